@@ -1,0 +1,166 @@
+// flex's ways to write characters: escapes, strings and classes.
+
+import type { Cursor } from "../../source/cursor.js";
+import { Fault, type Problems } from "../../source/problems.js";
+import { textOf, type Span } from "../../source/source-file.js";
+import { didYouMean, hexEscape, quoteSource } from "../../source/wording.js";
+import { difference, fromRanges, MAX_CODE_POINT, single, type Range } from "../char-set.js";
+import { readProperty, readUnicodeEscape } from "../escapes.js";
+import { POSIX_CLASSES, SHORTHAND_CLASSES } from "../named-sets.js";
+import { choiceOf, sequenceOf, type Pattern } from "../syntax.js";
+import { ANY_CHARACTER_HINT, checkClass, checkUnicodeEscape } from "./habits.js";
+
+const CONTROL_ESCAPES: Readonly<Record<string, number | undefined>> = {
+  a: 7,
+  b: 8,
+  t: 9,
+  n: 10,
+  v: 11,
+  f: 12,
+  r: 13,
+};
+
+interface Character {
+  readonly codePoint: number;
+  /** Written as an octal or `\x` escape above ASCII, which in flex means a byte. */
+  readonly isHighByte: boolean;
+  readonly span: Span;
+}
+
+function readCharacter(cursor: Cursor, problems: Problems): Character {
+  const start = cursor.offset;
+  const byte = cursor.match(/\\(?:([0-7]{1,3})|x([\da-fA-F]{1,2}))/y);
+  if (byte) {
+    const codePoint = byte[1] ? parseInt(byte[1], 8) : parseInt(byte[2], 16);
+    return { codePoint, isHighByte: codePoint >= 0x80, span: cursor.spanFrom(start) };
+  }
+  checkUnicodeEscape(cursor, problems);
+  const codePoint = readUnicodeEscape(cursor) ?? readPlainOrEscaped(cursor);
+  return { codePoint, isHighByte: false, span: cursor.spanFrom(start) };
+}
+
+function readPlainOrEscaped(cursor: Cursor): number {
+  const backslash = cursor.take(/\\/y);
+  if (backslash === undefined) return cursor.next();
+  if (cursor.atLineEnd) {
+    throw new Fault("pattern-syntax", backslash, "`\\` escapes nothing; write `\\\\` to match it");
+  }
+  const control = CONTROL_ESCAPES[cursor.peek()];
+  const escaped = cursor.next();
+  return control ?? escaped;
+}
+
+function warnOfByte({ codePoint, span }: Character, problems: Problems): void {
+  problems.warning(
+    "byte-escape",
+    span,
+    `${quoteSource(textOf(span))} matches the code point ${hexEscape(codePoint)}, not a byte of ` +
+      "UTF-8; write the character itself or a `\\u` escape, or `[\\x80-\\xff]` for all non-ASCII",
+  );
+}
+
+/** One character, plain or escaped. */
+export function readLiteral(cursor: Cursor, problems: Problems): Pattern {
+  const character = readCharacter(cursor, problems);
+  if (character.isHighByte) warnOfByte(character, problems);
+  return { kind: "chars", set: single(character.codePoint), span: character.span };
+}
+
+/** Reads `\d`, `\W`, `\p{…}` or the like, if one comes next. */
+export function readClassEscape(cursor: Cursor): Pattern | undefined {
+  if (cursor.peek() !== "\\") return undefined;
+  const letter = cursor.peek(1);
+  const set = SHORTHAND_CLASSES.get(letter.toLowerCase());
+  const span = set && cursor.take(/\\[dswDSW]/y);
+  if (!set || !span) return readProperty(cursor);
+  const body: Pattern = { kind: "chars", set, span };
+  return letter === letter.toLowerCase() ? body : { kind: "complement", body, span };
+}
+
+export function readString(cursor: Cursor, problems: Problems): Pattern {
+  const quote = cursor.here();
+  cursor.offset++;
+  const items: Pattern[] = [];
+  while (!cursor.eat('"')) {
+    if (cursor.atLineEnd) {
+      throw new Fault(
+        "pattern-syntax",
+        quote,
+        'this string is never closed; `\\"` matches a quote',
+      );
+    }
+    items.push(readLiteral(cursor, problems));
+  }
+  return sequenceOf(items, cursor.spanFrom(quote.start));
+}
+
+function readPosixClass(cursor: Cursor): Pattern | undefined {
+  const start = cursor.offset;
+  const found = cursor.match(/\[:(\^?)([A-Za-z]+):\]/y);
+  if (found === undefined) return undefined;
+  const [, caret, name] = found;
+  const span = cursor.spanFrom(start);
+  const set = POSIX_CLASSES.get(name.toLowerCase());
+  if (set === undefined) {
+    const hint = didYouMean(name, POSIX_CLASSES.keys());
+    throw new Fault("pattern-syntax", span, `${quoteSource(name)} is no POSIX class${hint}`);
+  }
+  const body: Pattern = { kind: "chars", set, span };
+  return caret ? { kind: "complement", body, span } : body;
+}
+
+function readRange(cursor: Cursor, problems: Problems): [first: Character, last: Character] {
+  const first = readCharacter(cursor, problems);
+  if (!cursor.eat(/-(?![\]\n]|$|\\[dswDSW]|\\[pP]\{|\[:\^?[a-z]+:\])/y)) return [first, first];
+  const last = readCharacter(cursor, problems);
+  if (first.codePoint <= last.codePoint) return [first, last];
+  const span = cursor.spanFrom(first.span.start);
+  throw new Fault(
+    "pattern-syntax",
+    span,
+    `the range ${quoteSource(textOf(span))} runs backwards; write \`\\-\` to match a hyphen`,
+  );
+}
+
+export function readClass(
+  cursor: Cursor,
+  problems: Problems,
+  isDefined: (name: string) => boolean,
+): Pattern {
+  const bracket = cursor.here();
+  const hint = cursor.sees("[^]") ? `: ${ANY_CHARACTER_HINT}` : "; write `\\[` to match a bracket";
+  cursor.offset++;
+  const isNegated = cursor.eat("^");
+  const named: Pattern[] = [];
+  const written: [Character, Character][] = [];
+  do {
+    if (cursor.atLineEnd) {
+      throw new Fault("pattern-syntax", bracket, `this class is never closed${hint}`);
+    }
+    const member = readPosixClass(cursor) ?? readClassEscape(cursor);
+    if (member) named.push(member);
+    else written.push(readRange(cursor, problems));
+  } while (!cursor.eat("]"));
+
+  const span = cursor.spanFrom(bracket.start);
+  checkClass(span, problems, isDefined);
+  const set = fromRanges([...written.map(rangeOf), ...widenHighBytes(written, problems)]);
+  const members: Pattern = choiceOf([{ kind: "chars", set, span }, ...named], span);
+  if (isNegated) return { kind: "complement", body: members, span };
+  return named.length === 0 ? members : { kind: "set-operation", first: members, steps: [], span };
+}
+
+function rangeOf([first, last]: readonly [Character, Character]): Range {
+  return [first.codePoint, last.codePoint];
+}
+
+/** An author who lists every high byte means every character that UTF-8 spells with them. */
+function widenHighBytes(written: readonly [Character, Character][], problems: Problems): Range[] {
+  const bytes = written.filter(([, last]) => last.isHighByte);
+  if (difference([[0x80, 0xff]], fromRanges(bytes.map(rangeOf))).length === 0) {
+    return [[0x80, MAX_CODE_POINT]];
+  }
+  const byte = written.flat().find((character) => character.isHighByte);
+  if (byte) warnOfByte(byte, problems);
+  return [];
+}

@@ -1,0 +1,171 @@
+// From the pattern as written to the pattern as meant: definitions are looked up, flags applied
+// and class operations worked out.
+
+import type { Problems } from "../source/problems.js";
+import { didYouMean, quoteSource } from "../source/wording.js";
+import * as sets from "./char-set.js";
+import { recurse, type Recursion } from "./recurse.js";
+import { checkCircle, findCircles } from "./recursion.js";
+import * as regex from "./regex.js";
+import type { Regex } from "./regex.js";
+import type { Definition, Pattern, SetOperator } from "./syntax.js";
+import { foldCase } from "./unicode.js";
+
+interface Context {
+  readonly ignoreCase: boolean;
+  readonly dotAll: boolean;
+  /** Whether `<<EOF>>` may stand here. */
+  readonly inTail: boolean;
+  /** The grammar being built, while inside recursive definitions. */
+  readonly grammar?: OpenGrammar;
+}
+
+interface OpenGrammar {
+  readonly circle: ReadonlySet<Definition>;
+  readonly numbers: Map<string, number>;
+  readonly productions: { definition: Definition; context: Context }[];
+}
+
+const NOTHING = regex.oneOf([]);
+
+const SET_OPERATIONS: Record<SetOperator, (a: sets.CharSet, b: sets.CharSet) => sets.CharSet> = {
+  union: (a, b) => sets.union([a, b]),
+  intersection: sets.intersection,
+  difference: sets.difference,
+  "symmetric-difference": (a, b) => sets.union([sets.difference(a, b), sets.difference(b, a)]),
+};
+
+const DOT = regex.oneOf(sets.complement(sets.charsOf("\n")));
+
+export class Resolver {
+  /** The definitions that the patterns resolved so far lead to. */
+  readonly used = new Set<Definition>();
+  private readonly definitions: ReadonlyMap<string, Definition>;
+  private readonly problems: Problems;
+  private readonly circles: ReadonlyMap<Definition, ReadonlySet<Definition>>;
+  private readonly isRegular = new Map<ReadonlySet<Definition>, boolean>();
+  private readonly resolved = new Map<string, Regex>();
+
+  constructor(definitions: ReadonlyMap<string, Definition>, problems: Problems) {
+    this.definitions = definitions;
+    this.problems = problems;
+    this.circles = findCircles(definitions);
+  }
+
+  /** A faulty part is reported and matches nothing, so that the rest is still checked. */
+  resolve(pattern: Pattern, ignoreCase: boolean, inTail: boolean): Regex {
+    return recurse(this.visit(pattern, { ignoreCase, dotAll: false, inTail }));
+  }
+
+  private *visit(pattern: Pattern, context: Context): Recursion<Regex> {
+    switch (pattern.kind) {
+      case "chars":
+        return regex.oneOf(context.ignoreCase ? foldCase(pattern.set) : pattern.set);
+      case "dot":
+        return context.dotAll ? regex.oneOf(sets.ANY) : DOT;
+      case "end-of-input":
+        if (context.inTail) return regex.oneOf(sets.single(sets.END_OF_INPUT));
+        this.problems.error(
+          "pattern-syntax",
+          pattern.span,
+          "`<<EOF>>` is either a whole rule or part of the trailing context after `/`",
+        );
+        return NOTHING;
+      case "complement":
+        return regex.oneOf(sets.complement(yield* this.visitClass(pattern.body, context)));
+      case "set-operation": {
+        let set = yield* this.visitClass(pattern.first, context);
+        for (const { operator, operand } of pattern.steps) {
+          set = SET_OPERATIONS[operator](set, yield* this.visitClass(operand, context));
+        }
+        return regex.oneOf(set);
+      }
+      case "sequence":
+      case "choice": {
+        const items: Regex[] = [];
+        for (const item of pattern.items) items.push(yield this.visit(item, context));
+        return regex[pattern.kind](items);
+      }
+      case "repeat":
+        return regex.repeat(yield this.visit(pattern.body, context), pattern.min, pattern.max);
+      case "flags":
+        return yield this.visit(pattern.body, { ...context, ...pattern.flags });
+      case "not":
+      case "until": {
+        const body = yield this.visit(pattern.body, { ...context, inTail: false });
+        return regex.wholeString(pattern.kind, body);
+      }
+      case "reference":
+        return yield this.visitReference(pattern, context);
+    }
+  }
+
+  private *visitClass(
+    pattern: Pattern,
+    context: Context,
+  ): Generator<Recursion<Regex>, sets.CharSet, Regex> {
+    const set = regex.asCharSet(yield this.visit(pattern, { ...context, inTail: false }));
+    if (set) return set;
+    this.problems.error(
+      "pattern-syntax",
+      pattern.span,
+      "a class operation needs a character class here, or a definition that is one",
+    );
+    return [];
+  }
+
+  private *visitReference(
+    { name, span }: Pattern & { kind: "reference" },
+    context: Context,
+  ): Recursion<Regex> {
+    const definition = this.definitions.get(name);
+    if (definition === undefined) {
+      const hint =
+        didYouMean(name, this.definitions.keys()) ||
+        "; define it before the first `%%`, or quote the braces to match them";
+      this.problems.error("undefined-name", span, `${quoteSource(name)} is not defined${hint}`);
+      return NOTHING;
+    }
+    if (!this.used.has(definition)) {
+      this.used.add(definition);
+      for (const problem of definition.problems) this.problems.add(problem);
+    }
+    if (context.grammar?.circle.has(definition)) {
+      return regex.jump(productionNumber(context.grammar, definition, context));
+    }
+    const key = keyOf(definition, context);
+    const result = this.resolved.get(key) ?? (yield this.visitDefinition(definition, context));
+    this.resolved.set(key, result);
+    return result;
+  }
+
+  private *visitDefinition(definition: Definition, context: Context): Recursion<Regex> {
+    const circle = this.circles.get(definition);
+    if (circle === undefined) {
+      return definition.body ? yield this.visit(definition.body, context) : NOTHING;
+    }
+    if (!this.isRegular.has(circle)) this.isRegular.set(circle, checkCircle(circle, this.problems));
+    if (!this.isRegular.get(circle)) return NOTHING;
+
+    const grammar: OpenGrammar = { circle, numbers: new Map(), productions: [] };
+    productionNumber(grammar, definition, context);
+    const items: Regex[] = [];
+    for (const production of grammar.productions) {
+      const { body } = production.definition;
+      items.push(body ? yield this.visit(body, { ...production.context, grammar }) : NOTHING);
+    }
+    return regex.grammar(items);
+  }
+}
+
+/** A definition means something else under other flags. */
+function keyOf({ name }: Definition, { ignoreCase, dotAll, inTail }: Context): string {
+  return `${name} ${ignoreCase} ${dotAll} ${inTail}`;
+}
+
+function productionNumber(grammar: OpenGrammar, definition: Definition, context: Context): number {
+  const key = keyOf(definition, context);
+  const number = grammar.numbers.get(key) ?? grammar.productions.push({ definition, context }) - 1;
+  grammar.numbers.set(key, number);
+  return number;
+}

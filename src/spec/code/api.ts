@@ -1,0 +1,125 @@
+// The names that are in scope in actions, and what each of them stands for.
+
+import type { Dialect } from "../spec.js";
+
+export type Api =
+  | "text"
+  | "length"
+  | "value"
+  | "lineNumber"
+  | "extra"
+  | "condition"
+  | "begin"
+  | "push"
+  | "pop"
+  | "top"
+  | "less"
+  | "more"
+  | "unput"
+  | "input"
+  | "reject"
+  | "echo"
+  | "setLineStart"
+  | "atLineStart"
+  | "terminate"
+  | "pushInput"
+  // JLex and JFlex
+  | "javaText"
+  | "javaLength"
+  | "javaCondition"
+  | "javaLine"
+  | "javaColumn"
+  | "javaOffset"
+  | "javaPushBack"
+  | "javaCharAt"
+  | "javaAtEnd"
+  | "javaClose"
+  | "javaEnd";
+
+const EVERY_DIALECT: readonly [string, Api][] = [
+  ["yylval", "value"],
+  ["yyextra", "extra"],
+  ["yy_push_state", "push"],
+  ["yy_pop_state", "pop"],
+  ["yy_top_state", "top"],
+  ["yyterminate", "terminate"],
+  ["pushInput", "pushInput"],
+];
+
+const FLEX: ReadonlyMap<string, Api> = new Map([
+  ...EVERY_DIALECT,
+  ["yytext", "text"],
+  ["yyleng", "length"],
+  ["yylineno", "lineNumber"],
+  ["YY_START", "condition"],
+  ["YYSTATE", "condition"],
+  ["BEGIN", "begin"],
+  ["yyless", "less"],
+  ["yymore", "more"],
+  ["unput", "unput"],
+  ["input", "input"],
+  ["yyinput", "input"],
+  ["REJECT", "reject"],
+  ["ECHO", "echo"],
+  ["yy_set_bol", "setLineStart"],
+  ["YY_AT_BOL", "atLineStart"],
+]);
+
+const JAVA: ReadonlyMap<string, Api> = new Map([
+  ...EVERY_DIALECT,
+  ["yytext", "javaText"],
+  ["yylength", "javaLength"],
+  ["yybegin", "begin"],
+  ["yystate", "javaCondition"],
+  ["yyline", "javaLine"],
+  ["yycolumn", "javaColumn"],
+  ["yychar", "javaOffset"],
+  ["yypushback", "javaPushBack"],
+  ["yycharat", "javaCharAt"],
+  ["yyatEOF", "javaAtEnd"],
+  ["yyclose", "javaClose"],
+  ["YYEOF", "javaEnd"],
+]);
+
+export function apiNames(dialect: Dialect): ReadonlyMap<string, Api> {
+  return dialect === "flex" ? FLEX : JAVA;
+}
+
+export const ASSIGNABLE: ReadonlySet<Api> = new Set([
+  "value",
+  "lineNumber",
+  "extra",
+  "javaLine",
+  "javaColumn",
+  "javaOffset",
+]);
+
+/** After one of these, the next match may start in another place or condition. */
+export const STEERING: ReadonlySet<Api> = new Set([
+  "begin",
+  "push",
+  "pop",
+  "less",
+  "more",
+  "unput",
+  "input",
+  "reject",
+  "setLineStart",
+  "pushInput",
+  "javaPushBack",
+]);
+
+/** The same things by way of the lexer's own methods: `this.begin(…)`. */
+export const STEERING_METHODS: ReadonlyMap<string, Api> = new Map([
+  ["begin", "begin"],
+  ["yybegin", "begin"],
+  ["pushState", "push"],
+  ["popState", "pop"],
+  ["pushInput", "pushInput"],
+]);
+
+/** What the lexer has, and `%members` therefore may not declare. */
+export const LEXER_MEMBERS: ReadonlySet<string> = new Set(
+  `constructor lex text value start end line column endLine endColumn state token nextToken peek
+  locate reset begin pushState popState save restore fail pushInput`.split(/\s+/),
+);

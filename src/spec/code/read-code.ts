@@ -1,0 +1,204 @@
+// Reads all of a spec's code, and keeps what later passes need to know of it as plain data.
+
+import { Problems } from "../../source/problems.js";
+import { textOf, type Span } from "../../source/source-file.js";
+import { didYouMean, quoteSource } from "../../source/wording.js";
+import type { Spec } from "../spec.js";
+import { STEERING_METHODS, type Api } from "./api.js";
+import { listMembers, type Members } from "./members.js";
+import {
+  findMentions,
+  isAssigned,
+  type ApiMention,
+  type CodePlace,
+  type ConstantMention,
+  type NameContext,
+} from "./mentions.js";
+import { parseCode, type ParsedCode } from "./parse.js";
+import { findReturns, findShortcut, type TokenLiteral } from "./returns.js";
+import { surveyCode, type Survey } from "./survey.js";
+
+export interface Code {
+  readonly blocks: readonly Span[];
+  readonly constants: readonly ConstantMention[];
+  readonly mentions: readonly ApiMention[];
+  /** The API it uses, by name or through `this`. */
+  readonly api: ReadonlySet<Api>;
+  /** The `break`s and `continue`s that leave it. */
+  readonly jumps: readonly Span[];
+  readonly returned: readonly TokenLiteral[];
+  readonly returnsOthers: boolean;
+  readonly canEndScan: boolean;
+  readonly shortcut?: "skip" | { readonly returns: TokenLiteral };
+  /** Whether it is one `{ … }` and nothing more. */
+  readonly isBlock: boolean;
+  /** The values and types that it declares at its top level. */
+  readonly declares: ReadonlySet<string>;
+  readonly properties: ReadonlySet<string>;
+  readonly strings: readonly string[];
+}
+
+export interface SpecCode {
+  readonly module: Code;
+  readonly members: Code & Members;
+  readonly entry: Code;
+  readonly before: Code;
+  readonly init: Code;
+  readonly atEnd: Code;
+  readonly actions: ReadonlyMap<Span, Code>;
+  /** What the spec's module-level code exports. */
+  readonly exported: ReadonlyMap<string, Span>;
+  /** `%option extra-type`, where that is TypeScript. */
+  readonly extraType?: Span;
+}
+
+const NO_CODE: ParsedCode = {
+  nodes: [],
+  spanOf: () => {
+    throw new Error("code without nodes has no places");
+  },
+};
+
+export function readCode(spec: Spec, problems: Problems): SpecCode {
+  const conditionNames = new Set(spec.conditions.map(({ name }) => name));
+  const privateNames = new Set(
+    spec.code.members.flatMap((block) => textOf(block).match(/(?<=#)[\p{ID_Continue}$]+/gu) ?? []),
+  );
+  const outerNames = new Set<string>();
+  const context: NameContext = {
+    spec,
+    conditionNames,
+    tokenConstants: new Set(spec.tokens.flatMap((token) => (token.isConstant ? token.name : []))),
+    outerNames,
+    problems,
+  };
+  const parse = (blocks: readonly Span[], place: CodePlace): ParsedCode =>
+    (blocks.some(({ start, end }) => start < end) &&
+      problems.attempt(() => parseCode(blocks, place, { conditionNames, privateNames }))) ||
+    NO_CODE;
+  const read = (
+    blocks: readonly Span[],
+    place: CodePlace,
+    { parsed = parse(blocks, place), declaresOuterNames = false } = {},
+  ): Code => {
+    const survey = surveyCode(parsed);
+    const code = describe(blocks, parsed, survey, place, context);
+    if (declaresOuterNames) for (const name of survey.declaredValues) outerNames.add(name);
+    return code;
+  };
+
+  const moduleBlocks = [...spec.code.top, ...spec.code.prologue, ...spec.code.epilogue];
+  const parsedModule = parse(moduleBlocks, "module");
+  const module = read(moduleBlocks, "module", { parsed: parsedModule, declaresOuterNames: true });
+  const parsedMembers = parse(spec.code.members, "members");
+  const { functionName } = spec.options;
+  const members = {
+    ...read(spec.code.members, "members", { parsed: parsedMembers }),
+    ...listMembers(parsedMembers, functionName && textOf(functionName), problems),
+  };
+  const init = read(spec.code.init, "statements");
+  const atEnd = read(spec.code.atEnd, "statements");
+  const entry = read(spec.code.entry, "statements", { declaresOuterNames: true });
+  const before = read(spec.code.before, "statements", { declaresOuterNames: true });
+  const actions = new Map<Span, Code>();
+  for (const { action } of spec.rules) {
+    if (!actions.has(action)) actions.set(action, read([action], "statements"));
+  }
+  const extraType = checkTypes(spec, problems);
+  const exported = exportsOf(parsedModule);
+  return { module, members, entry, before, init, atEnd, actions, exported, extraType };
+}
+
+/** Every piece that runs with the lexer as `this`. */
+export function lexerCode(code: SpecCode): Code[] {
+  return [code.members, code.entry, code.before, code.init, code.atEnd, ...code.actions.values()];
+}
+
+function describe(
+  blocks: readonly Span[],
+  parsed: ParsedCode,
+  survey: Survey,
+  place: CodePlace,
+  context: NameContext,
+): Code {
+  const mentions = findMentions(parsed, survey, place, context);
+  const { literals, others, hasNull } = findReturns(parsed, survey, mentions);
+  const api = new Set(mentions.api.map((mention) => mention.api));
+  for (const { name, site } of survey.properties) {
+    if (site.node.object.type !== "ThisExpression" || place === "module") continue;
+    const meaning = name === "value" && isAssigned(site) ? "value" : STEERING_METHODS.get(name);
+    if (meaning) api.add(meaning);
+  }
+
+  const { spec, outerNames, problems } = context;
+  const declared = spec.tokens.map((token) => token.name);
+  const warnUndeclared = (name: string, span: Span, written: string): void => {
+    const hint =
+      didYouMean(name, declared) || `; declare it with ${quoteSource(`%token ${written}`)}`;
+    problems.warning(
+      "undeclared-token",
+      span,
+      `${quoteSource(written)} is no declared token${hint}`,
+    );
+  };
+  for (const { value, span } of declared.length > 0 ? literals : []) {
+    if (typeof value === "number" || !declared.includes(value)) {
+      warnUndeclared(String(value), span, textOf(span));
+    }
+  }
+  for (const { name, site } of survey.freeNames) {
+    const isKnown = outerNames.has(name) || mentions.api.some(({ span }) => textOf(span) === name);
+    if (!isKnown && others.includes(site.node))
+      warnUndeclared(name, parsed.spanOf(site.node), name);
+  }
+
+  return {
+    blocks,
+    constants: mentions.constants,
+    mentions: mentions.api,
+    api,
+    jumps: survey.jumps.map(parsed.spanOf),
+    returned: literals.map(({ value }) => value),
+    returnsOthers: others.length > 0,
+    canEndScan: hasNull || api.has("terminate"),
+    shortcut: findShortcut(parsed, mentions),
+    isBlock:
+      parsed.nodes[0]?.type === "BlockStatement" &&
+      textOf(parsed.spanOf(parsed.nodes[0])) === textOf(blocks[0]),
+    declares: survey.declaredNames,
+    properties: new Set(survey.properties.map(({ name }) => name)),
+    strings: survey.strings,
+  };
+}
+
+/** Returns the type of `yyextra`, if the spec gives a usable one. */
+function checkTypes(spec: Spec, problems: Problems): Span | undefined {
+  const { tokenType, tokens, options } = spec;
+  for (const type of [tokenType, ...tokens.map((token) => token.valueType)]) {
+    if (typeof type === "object") problems.attempt(() => parseCode([type], "type"));
+  }
+  if (tokenType !== undefined && tokens.length > 0) {
+    const message = "`%token` and `%type` both say what actions return; keep one of them";
+    problems.error("spec-syntax", tokens[0].span, message);
+  }
+  const { extraType } = options;
+  if (!extraType || new Problems().attempt(() => parseCode([extraType], "type"))) return extraType;
+  const message = "this is no TypeScript type, so `yyextra` is left `unknown`";
+  problems.warning("ignored-directive", extraType, message);
+  return undefined;
+}
+
+function exportsOf({ nodes, spanOf }: ParsedCode): Map<string, Span> {
+  const exported = new Map<string, Span>();
+  for (const node of nodes) {
+    if (node.type !== "ExportNamedDeclaration") continue;
+    for (const { exported: name } of node.specifiers) {
+      exported.set(name.type === "Identifier" ? name.name : name.value, spanOf(name));
+    }
+    if (!node.declaration) continue;
+    for (const name of surveyCode({ nodes: [node.declaration], spanOf }).declaredNames) {
+      exported.set(name, spanOf(node));
+    }
+  }
+  return exported;
+}

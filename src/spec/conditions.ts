@@ -1,0 +1,45 @@
+import type { Problems } from "../source/problems.js";
+import { textOf, type Span } from "../source/source-file.js";
+import { didYouMean, quoteSource } from "../source/wording.js";
+import type { Spec } from "./spec.js";
+
+export function declareCondition(
+  spec: Spec,
+  span: Span,
+  isExclusive: boolean,
+  problems: Problems,
+): void {
+  const name = textOf(span);
+  const earlier = spec.conditions.find((condition) => condition.name === name);
+  if (earlier === undefined) {
+    spec.conditions.push({ name, isExclusive, span });
+  } else if (earlier.isExclusive !== isExclusive) {
+    problems.error(
+      "duplicate-name",
+      span,
+      `the start condition ${quoteSource(name)} is already ${isExclusive ? "inclusive" : "exclusive"}`,
+      earlier.span ? [{ span: earlier.span, message: "first declared here" }] : [],
+    );
+  }
+}
+
+/** The index of the condition named at `span`; reports it if there is none. */
+export function findCondition(spec: Spec, span: Span, problems: Problems): number | undefined {
+  const index = spec.conditions.findIndex((condition) => condition.name === textOf(span));
+  if (index >= 0) return index;
+  reportUndeclaredCondition(spec, textOf(span), span, problems);
+  return undefined;
+}
+
+export function reportUndeclaredCondition(
+  spec: Spec,
+  name: string,
+  span: Span,
+  problems: Problems,
+): void {
+  const directive = spec.dialect === "flex" ? "%x" : "%state";
+  const names = spec.conditions.map((condition) => condition.name);
+  const hint =
+    didYouMean(name, names) || `; declare it with ${quoteSource(`${directive} ${name}`)}`;
+  problems.error("undefined-condition", span, `${quoteSource(name)} is no start condition${hint}`);
+}

@@ -1,0 +1,81 @@
+// What the first two sections of a flex file have in common.
+
+import { FIXED_LIMITS } from "../../limits.js";
+import type { Cursor } from "../../source/cursor.js";
+import { Fault, type Problems } from "../../source/problems.js";
+import { textOf, type Span } from "../../source/source-file.js";
+import { quoteSource } from "../../source/wording.js";
+import { hasCode, takeBalancedLines } from "../code/extent.js";
+import type { IncludeStack } from "../includes.js";
+import type { Spec } from "../spec.js";
+
+export interface Reading {
+  readonly spec: Spec;
+  readonly input: IncludeStack;
+  readonly problems: Problems;
+}
+
+/**
+ * Hands each line of a section to `readItem`, and returns the `%%` that ends it, if one does. After
+ * a fault, reading resumes at the next line that starts in the first column.
+ */
+export function readSection(
+  { input, problems }: Reading,
+  readItem: (cursor: Cursor) => void,
+): Span | undefined {
+  while (!input.cursor.atEnd && problems.errorCount < FIXED_LIMITS.errors) {
+    const { cursor } = input;
+    if (cursor.eat(/[ \t\f\v]*(?:\n|$)/y)) continue;
+    const marker = cursor.atLineStart ? cursor.take(/%%/y) : undefined;
+    if (marker) {
+      cursor.eat(/[^\n]*\n?/y);
+      return marker;
+    }
+    const succeeded = problems.attempt(() => {
+      if (!skipComment(cursor) && !readInclude(cursor, input)) readItem(cursor);
+      return true;
+    });
+    if (!succeeded && !cursor.sees(/^%%/my)) skipIndentedLines(cursor);
+  }
+  return undefined;
+}
+
+function skipIndentedLines(cursor: Cursor): void {
+  cursor.eat(/[^\n]*/y);
+  while (cursor.eat(/\n(?:[ \t][^\n]*|\}[^\n]*)/y));
+}
+
+/** Passes one comment, if that is what comes next on the line. */
+export function skipComment(cursor: Cursor): boolean {
+  if (cursor.eat(/[ \t]*(?:\/\/[^\n]*|\/\*[^]*?\*\/)/y)) return true;
+  if (!cursor.eat(/[ \t]*(?=\/\*)/y)) return false;
+  throw new Fault("spec-syntax", cursor.here(2), "this comment is never closed");
+}
+
+/** Checks that only comments are left on the line. */
+export function expectLineEnd(cursor: Cursor, after: string): void {
+  while (skipComment(cursor));
+  cursor.skipBlanks();
+  if (cursor.atLineEnd) return;
+  const rest = cursor.takeRestOfLine();
+  throw new Fault("spec-syntax", rest, `unexpected ${quoteSource(textOf(rest))} after ${after}`);
+}
+
+function readInclude(cursor: Cursor, input: IncludeStack): boolean {
+  if (!cursor.eat(/[ \t]*%include[ \t]+(?=")/y)) return false;
+  const path = cursor.take(/"[^"\n]+"/y);
+  if (!path) throw new Fault("include", cursor.here(), 'write `%include "file"`');
+  expectLineEnd(cursor, "the file's name");
+  input.include(textOf(path).slice(1, -1), path);
+  return true;
+}
+
+/** Takes indented code, joining it to the block before if only blank space lies between. */
+export function readIndentedCode(cursor: Cursor, blocks: Span[]): void {
+  const code = takeBalancedLines(cursor);
+  if (!hasCode(code)) return;
+  const previous = blocks.at(-1);
+  const gap = previous?.file === code.file ? cursor.text.slice(previous.end, code.start) : "none";
+  if (previous && gap.trim() === "") blocks[blocks.length - 1] = { ...previous, end: code.end };
+  else blocks.push(code);
+}

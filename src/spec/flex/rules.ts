@@ -1,0 +1,143 @@
+// The second section of a flex file: rules, scopes, and the code that stands among them.
+
+import { parseRulePattern, type FlexPatternContext } from "../../pattern/flex/parse.js";
+import type { Cursor } from "../../source/cursor.js";
+import { Fault } from "../../source/problems.js";
+import type { Span } from "../../source/source-file.js";
+import { hasCode, takeBalancedLines, takeBlock } from "../code/extent.js";
+import { findCondition } from "../conditions.js";
+import type { Rule } from "../spec.js";
+import {
+  expectLineEnd,
+  readIndentedCode,
+  readSection,
+  skipComment,
+  type Reading,
+} from "./layout.js";
+
+/** Returns the `%%` that ends the rules, if one does. */
+export function readRules(reading: Reading, context: FlexPatternContext): Span | undefined {
+  const reader = new RuleReader(reading, context);
+  const marker = readSection(reading, (cursor) => reader.readItem(cursor));
+  reader.finish();
+  return marker;
+}
+
+class RuleReader {
+  private readonly reading: Reading;
+  private readonly context: FlexPatternContext;
+  private readonly scopes: { opener: Span; conditions: readonly number[] }[] = [];
+  /** Rules whose action is `|`, and the last such bar. */
+  private waiting: Omit<Rule, "action">[] = [];
+  private lastBar: Span | undefined;
+  /** Up to the first rule, indented lines are code to run on each entry to `lex()`. */
+  private isBeforeFirstRule = true;
+
+  constructor(reading: Reading, context: FlexPatternContext) {
+    this.reading = reading;
+    this.context = context;
+  }
+
+  readItem(cursor: Cursor): void {
+    const { code } = this.reading.spec;
+    const opener = cursor.take(/[ \t]*%\{/y);
+    if (opener) {
+      const block = takeBlock(cursor, opener);
+      if (hasCode(block)) (this.isBeforeFirstRule ? code.entry : code.prologue).push(block);
+    } else if (this.isBeforeFirstRule && cursor.sees(/[ \t]+[^ \t<]/y)) {
+      readIndentedCode(cursor, code.entry);
+    } else if (this.scopes.length > 0 && cursor.eat(/[ \t]*\}(?=[ \t]*(?:$|\/[/*]|\}))/my)) {
+      this.scopes.pop();
+    } else {
+      this.isBeforeFirstRule = false;
+      cursor.skipBlanks();
+      this.readRuleOrScope(cursor);
+    }
+  }
+
+  finish(): void {
+    const { problems } = this.reading;
+    // After an error, reading may have passed over the brace.
+    if (problems.errorCount === 0) {
+      for (const { opener } of this.scopes) {
+        problems.error("spec-syntax", opener, "this scope is never closed by a `}`");
+      }
+    }
+    if (this.lastBar) {
+      problems.error(
+        "spec-syntax",
+        this.lastBar,
+        "`|` shares the next rule's action, but none follows",
+      );
+    }
+  }
+
+  private readRuleOrScope(cursor: Cursor): void {
+    const start = cursor.offset;
+    const own = cursor.sees(/<(?!<EOF>>)/y) ? this.readConditions(cursor) : undefined;
+    const inherited = this.scopes.at(-1)?.conditions;
+    const conditions = own ? [...new Set([...(inherited ?? []), ...own])] : inherited;
+    if (own) {
+      // A comment or a line break may stand between the list and the scope's brace.
+      do cursor.eat(/\s+/y);
+      while (skipComment(cursor));
+    }
+    if (own && conditions && cursor.eat(/\{(?![\p{L}\p{N}_-]+\})/uy)) {
+      this.scopes.push({ opener: cursor.spanFrom(start), conditions });
+    } else {
+      this.readRule(cursor, conditions);
+    }
+  }
+
+  private readConditions(cursor: Cursor): number[] {
+    const { spec, problems } = this.reading;
+    if (cursor.eat(/<[ \t]*\*[ \t]*>/y)) return spec.conditions.map((_, index) => index);
+    const opener = cursor.here();
+    const names: Span[] = [];
+    while (cursor.eat(names.length === 0 ? /<[ \t]*/y : /[ \t]*,\s*/y)) {
+      const name = cursor.take(/[\p{L}_][\p{L}\p{N}_-]*/uy);
+      if (name === undefined) break;
+      names.push(name);
+      if (cursor.eat(/[ \t]*>/y)) {
+        return names.flatMap((span) => findCondition(spec, span, problems) ?? []);
+      }
+    }
+    throw new Fault(
+      "spec-syntax",
+      opener,
+      'a `<` at the start of a rule opens a list of start conditions, as in `<A,B>`; write `"<"` to match it',
+    );
+  }
+
+  private readRule(cursor: Cursor, conditions: Rule["conditions"]): void {
+    const start = cursor.offset;
+    const pattern = cursor.eat(/<<EOF>>(?=\s|\{|$)/y) ? "end-of-input" : this.readPattern(cursor);
+    const span = cursor.spanFrom(start);
+    if (pattern) this.waiting.push({ span, conditions, pattern });
+    cursor.skipBlanks();
+    this.lastBar = cursor.take(/\|/y);
+    if (this.lastBar) return expectLineEnd(cursor, "`|`, which stands for the next rule's action");
+
+    const { waiting } = this;
+    this.waiting = [];
+    const opener = cursor.take(/%\{/y);
+    const action = opener
+      ? takeBlock(cursor, opener)
+      : takeBalancedLines(cursor, this.scopes.length > 0);
+    for (const rule of waiting) this.reading.spec.rules.push({ ...rule, action });
+    if (opener) expectLineEnd(cursor, "`%}`");
+  }
+
+  /** After a faulty pattern, moves on to what is most likely its action, so that is read too. */
+  private readPattern(cursor: Cursor): Rule["pattern"] | undefined {
+    const { problems } = this.reading;
+    const start = cursor.offset;
+    const pattern = problems.attempt(() => parseRulePattern(cursor, this.context, problems));
+    if (pattern) return pattern;
+    cursor.offset = start;
+    const line = cursor.takeRestOfLine();
+    const brace = /(?:^|[ \t])\{(?=\s|$)|\{$/.exec(cursor.text.slice(start, line.end));
+    if (brace) cursor.offset = start + brace.index;
+    return undefined;
+  }
+}

@@ -1,0 +1,28 @@
+import type { Problems } from "../source/problems.js";
+import type { SourceFile } from "../source/source-file.js";
+import type { Compatibility } from "./flex/options.js";
+import { readFlexSpec } from "./flex/read.js";
+import type { ReadFile } from "./includes.js";
+import { emptySpec, type Dialect, type Spec } from "./spec.js";
+
+export interface ReadOptions {
+  /** Recognised from the file's shape and name where it is not given. */
+  readonly dialect?: Dialect;
+  readonly readFile: ReadFile;
+  readonly compatibility: Partial<Compatibility>;
+}
+
+/** Reads as much as it can; what it cannot is in `problems`. */
+export function readSpec(file: SourceFile, options: ReadOptions, problems: Problems): Spec {
+  const nul = file.text.indexOf("\0");
+  if (nul >= 0) {
+    problems.error(
+      "encoding",
+      { file, start: nul, end: nul + 1 },
+      "this is a NUL character, so the file is binary or was read in the wrong encoding; " +
+        "in a pattern, write `\\0`",
+    );
+    return emptySpec(file, "flex");
+  }
+  return readFlexSpec(file, options.readFile, options.compatibility, problems);
+}

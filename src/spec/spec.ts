@@ -1,0 +1,126 @@
+// A spec as it was written. Every dialect's reader ends in this tree.
+
+import type { Definition, RulePattern } from "../pattern/syntax.js";
+import type { SourceFile, Span } from "../source/source-file.js";
+
+export const DIALECTS = ["flex", "jlex", "jflex"] as const;
+export type Dialect = (typeof DIALECTS)[number];
+
+export const ADAPTERS = ["nearley", "jison", "chevrotain"] as const;
+export type Adapter = (typeof ADAPTERS)[number];
+
+export interface Condition {
+  readonly name: string;
+  readonly isExclusive: boolean;
+  /** Undefined for the initial condition, which nobody declares. */
+  readonly span?: Span;
+}
+
+export interface Rule {
+  /** The pattern's text. */
+  readonly span: Span;
+  /** Indexes into the spec's conditions, with scopes applied; undefined where none was named. */
+  readonly conditions: readonly number[] | undefined;
+  readonly pattern: RulePattern | "end-of-input";
+  /** Rules that `|` joins have the same object here. An empty span is an empty action. */
+  readonly action: Span;
+}
+
+export interface TokenDeclaration {
+  readonly name: string;
+  /** Written without quotes, and so also a constant in the spec's code. */
+  readonly isConstant: boolean;
+  readonly valueType?: Span;
+  readonly span: Span;
+}
+
+export interface Options {
+  ignoreCase: boolean;
+  /** Echo unmatched input instead of throwing. */
+  echoUnmatched: boolean;
+  keepBom: boolean;
+  pushInput: boolean;
+  stream: boolean;
+  debug: boolean;
+  /** `%option yylineno`: the scanner counts lines even where the spec's code adds to the count. */
+  countLines: boolean;
+  warn: boolean;
+  verbose: boolean;
+  adapters: Adapter[];
+  /** Codes of the warnings to silence. */
+  allow: string[];
+  extraType?: Span;
+  /** JLex and JFlex: one more name for the class, and one for `lex`. */
+  className?: Span;
+  functionName?: Span;
+}
+
+/** The spec's TypeScript outside its actions, by where it goes. */
+export interface CodeBlocks {
+  /** Module level: first in the file, before the scanner, and after it. */
+  readonly top: Span[];
+  readonly prologue: Span[];
+  readonly epilogue: Span[];
+  /** Fields and methods of the lexer. */
+  readonly members: Span[];
+  /** Statements, run before each action and on each entry to `lex()`. */
+  readonly before: Span[];
+  readonly entry: Span[];
+  /** Statements, run when the lexer is made or reset, and once when its input ends. */
+  readonly init: Span[];
+  readonly atEnd: Span[];
+}
+
+export interface Spec {
+  readonly file: SourceFile;
+  readonly dialect: Dialect;
+  readonly options: Options;
+  /** The first is the initial condition. */
+  readonly conditions: Condition[];
+  readonly definitions: Map<string, Definition>;
+  /** Definitions that were pasted into a pattern as text, which leaves no reference to them. */
+  readonly pastedDefinitions: Set<string>;
+  readonly rules: Rule[];
+  readonly tokens: TokenDeclaration[];
+  /** `%type`. A Java type's TypeScript counterpart is a string, as it stands nowhere in the spec. */
+  tokenType?: Span | string;
+  readonly code: CodeBlocks;
+  /** The line that opens the rules, for remarks on them as a whole. */
+  rulesMarker: Span;
+}
+
+export function emptySpec(file: SourceFile, dialect: Dialect): Spec {
+  return {
+    file,
+    dialect,
+    options: {
+      ignoreCase: false,
+      echoUnmatched: false,
+      keepBom: false,
+      pushInput: false,
+      stream: false,
+      debug: false,
+      countLines: false,
+      warn: true,
+      verbose: false,
+      adapters: [],
+      allow: [],
+    },
+    conditions: [{ name: dialect === "flex" ? "INITIAL" : "YYINITIAL", isExclusive: false }],
+    definitions: new Map(),
+    pastedDefinitions: new Set(),
+    rules: [],
+    tokens: [],
+    code: {
+      top: [],
+      prologue: [],
+      epilogue: [],
+      members: [],
+      before: [],
+      entry: [],
+      init: [],
+      atEnd: [],
+    },
+    rulesMarker: { file, start: 0, end: 0 },
+  };
+}
