@@ -1,0 +1,49 @@
+export const DEAD = -1;
+
+export interface Dfa {
+  readonly stateCount: number;
+  readonly classCount: number;
+  /** The state after `state` on `class` is at `state * classCount + class`, and may be DEAD. */
+  readonly next: Int32Array;
+  /** The rules that each state accepts, first rule first. Equal lists are the same array. */
+  readonly accepts: readonly (readonly number[])[];
+  /** One for each start of the NFA it came from. A minimal DFA's may be DEAD. */
+  readonly starts: readonly number[];
+}
+
+export function step(dfa: Dfa, state: number, charClass: number): number {
+  return state === DEAD ? DEAD : dfa.next[state * dfa.classCount + charClass];
+}
+
+export function rowOf(dfa: Dfa, state: number): Int32Array {
+  return dfa.next.subarray(state * dfa.classCount, (state + 1) * dfa.classCount);
+}
+
+/** Returns a function that gives the same array for equal lists. */
+export function listInterner(): (list: readonly number[]) => readonly number[] {
+  const lists = new Map<string, readonly number[]>();
+  return (list) => {
+    const key = list.join();
+    const known = lists.get(key) ?? list;
+    lists.set(key, known);
+    return known;
+  };
+}
+
+/** Whether a scan can go on for ever without accepting again. */
+export function hasUnboundedBackUp(dfa: Dfa): boolean {
+  // Peel off non-accepting states that no other leads to; any that remain lie on or after a cycle.
+  const isWaiting = (state: number): boolean => state !== DEAD && dfa.accepts[state].length === 0;
+  const waiting = dfa.accepts.map((_, state) => state).filter(isWaiting);
+  const incoming = new Int32Array(dfa.stateCount);
+  for (const state of waiting) {
+    for (const target of rowOf(dfa, state)) if (isWaiting(target)) incoming[target]++;
+  }
+  const peeled = waiting.filter((state) => incoming[state] === 0);
+  for (const state of peeled) {
+    for (const target of rowOf(dfa, state)) {
+      if (isWaiting(target) && --incoming[target] === 0) peeled.push(target);
+    }
+  }
+  return peeled.length < waiting.length;
+}

@@ -1,0 +1,66 @@
+// What a spec declares and then does not use.
+
+import type { Analysis } from "../analyze.js";
+import { usesIn } from "../pattern/recursion.js";
+import type { Problems } from "../source/problems.js";
+import { quoteSource } from "../source/wording.js";
+import { lexerCode } from "../spec/code/read-code.js";
+
+export function lintDefinitions({ spec, grammar }: Analysis, problems: Problems): void {
+  const unused = [...spec.definitions.values()].filter(
+    (definition) =>
+      !grammar.usedDefinitions.has(definition) && !spec.pastedDefinitions.has(definition.name),
+  );
+  const usedByUnused = new Set(
+    unused.flatMap(({ body }) => usesIn(body).map((use) => use.reference.name)),
+  );
+  // An included file is a library, of which a spec may want only a part.
+  for (const { name, nameSpan } of unused.filter(({ nameSpan }) => nameSpan.file === spec.file)) {
+    const how = usedByUnused.has(name)
+      ? "is used only by definitions that no rule uses"
+      : "is never used";
+    const message = `${quoteSource(name)} ${how}; refer to it as ${quoteSource(`{${name}}`)}, or remove it`;
+    problems.warning("unused-definition", nameSpan, message);
+  }
+}
+
+export function lintConditions({ spec, grammar }: Analysis, problems: Problems): void {
+  if (spec.rules.length === 0 && !spec.options.echoUnmatched) {
+    problems.warning(
+      "empty-condition",
+      spec.rulesMarker,
+      "there are no rules, so any input is an error",
+    );
+    return;
+  }
+  const served = new Set([
+    ...grammar.rules.flatMap((rule) => (rule.written ? rule.conditions : [])),
+    ...spec.rules.flatMap((rule) => rule.conditions ?? []),
+  ]);
+  spec.conditions.forEach(({ name, span }, condition) => {
+    if (span === undefined || served.has(condition)) return;
+    const message = `no rule is active in ${quoteSource(name)}; start one with ${quoteSource(`<${name}>`)}, or remove the condition`;
+    problems.warning("empty-condition", span, message);
+  });
+}
+
+export function lintTokens({ spec, code }: Analysis, problems: Problems): void {
+  const pieces = [code.module, ...lexerCode(code)];
+  // An action that works out its type as it runs might return any of them.
+  if (pieces.some((piece) => piece.returnsOthers)) return;
+  const used = new Set(
+    pieces.flatMap(({ constants, strings, returned }) => [
+      ...constants.map(({ name }) => name),
+      ...strings,
+      ...returned,
+    ]),
+  );
+  for (const { name, span } of spec.tokens) {
+    if (used.has(name)) continue;
+    problems.warning(
+      "unused-token",
+      span,
+      `no action returns ${quoteSource(name)}; add a rule for it, or remove it`,
+    );
+  }
+}

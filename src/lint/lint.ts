@@ -1,0 +1,48 @@
+import type { Analysis } from "../analyze.js";
+import type { Problem, Problems } from "../source/problems.js";
+import { lineText, positionOf } from "../source/source-file.js";
+import type { Options } from "../spec/spec.js";
+import { lintConditions, lintDefinitions, lintTokens } from "./declarations.js";
+import { Examples } from "./examples.js";
+import { noteBackingUp, noteUncoveredInput } from "./notes.js";
+import { lintRules } from "./rules.js";
+
+export function lint(analysis: Analysis, isCodeSound: boolean, problems: Problems): void {
+  const examples = new Examples(analysis.automata.alphabet);
+  lintRules(analysis, examples, problems);
+  lintDefinitions(analysis, problems);
+  lintConditions(analysis, problems);
+  if (isCodeSound) lintTokens(analysis, problems);
+  if (!analysis.spec.options.verbose) return;
+  noteUncoveredInput(analysis, examples, problems);
+  noteBackingUp(analysis, examples, problems);
+}
+
+/** Each problem once and in the order of the text, less the warnings and notes that are silenced. */
+export function problemsToReport(problems: readonly Problem[], options: Options): Problem[] {
+  const files = [...new Set(problems.map(({ span }) => span.file))];
+  const distinct = new Map(
+    problems.map((problem) => [
+      `${files.indexOf(problem.span.file)} ${problem.span.start} ${problem.message}`,
+      problem,
+    ]),
+  );
+  return [...distinct.values()]
+    .filter((problem) => !isSilenced(problem, options))
+    .sort(
+      (a, b) =>
+        files.indexOf(a.span.file) - files.indexOf(b.span.file) || a.span.start - b.span.start,
+    );
+}
+
+function isSilenced({ severity, code, span }: Problem, { warn, allow }: Options): boolean {
+  if (severity === "error") return false;
+  if (allow.includes(code) || (severity === "warning" && !warn)) return true;
+  const { line } = positionOf(span);
+  const above = line > 1 ? lineText(span.file, line - 1) : "";
+  const allowed = [
+    /^\s*\/[/*]\s*tslex-allow\s([\w\s,-]+)/.exec(above),
+    /\/[/*]\s*tslex-allow\s([\w\s,-]+)/.exec(lineText(span.file, line).slice(-500)),
+  ];
+  return allowed.some((found) => found?.[1].split(/[\s,]+/).includes(code));
+}
