@@ -1,0 +1,58 @@
+// The whole pipeline: spec text in, module text out.
+
+import type { Options as PrettierOptions } from "prettier";
+import { analyze, type AnalyzeOptions, type Report } from "./analyze.js";
+import type { Backend } from "./emit/backend.js";
+import { finishModule } from "./emit/finish.js";
+import { emitModule } from "./emit/module.js";
+import type { SourceMap } from "./emit/source-map.js";
+
+export interface CompileOptions extends AnalyzeOptions {
+  /** "table" unless given. */
+  backend?: Backend | undefined;
+  /** "ts" unless given. */
+  language?: "ts" | "js" | undefined;
+  /** Prettier's options for the module, or false to skip Prettier. */
+  format?: boolean | PrettierOptions | undefined;
+  /** Whether to make `map`. */
+  sourceMap?: boolean | undefined;
+}
+
+export interface Compilation extends Report {
+  /** Undefined if the spec has an error. */
+  readonly code: string | undefined;
+  readonly map: SourceMap | undefined;
+}
+
+export async function compileSpec(source: string, options: CompileOptions): Promise<Compilation> {
+  const { backend = "table", language = "ts", format = true, sourceMap = false } = options;
+  const report = analyze(source, options);
+  if (report.analysis === undefined) return { ...report, code: undefined, map: undefined };
+  const emitted = emitModule(report.analysis, { backend, command: commandFor(options) });
+  const finished = await finishModule(emitted, {
+    language,
+    sourceMap,
+    format: format === true ? {} : format,
+  });
+  return { ...report, ...finished };
+}
+
+/** Only what shapes the scanner, and no folders, so that the module is the same on every machine. */
+function commandFor(options: CompileOptions): string {
+  const name = options.filename?.replace(/.*[/\\]/, "") ?? "<spec>";
+  const words = [
+    `tslex ${name.includes(" ") ? `"${name}"` : name} -o <this file>`,
+    options.dialect && `--dialect ${options.dialect}`,
+    options.backend === "direct" && "--backend direct",
+    options.stream && "--stream",
+    ...(options.adapters ?? []).map((adapter) => `--adapter ${adapter}`),
+    options.ignoreCase && "-i",
+    options.lexCompat && "-l",
+    options.posixCompat && "-X",
+    options.debug && "-d",
+    options.echoUnmatched !== undefined && (options.echoUnmatched ? "--default" : "-s"),
+    options.maxStates !== undefined && `--max-states ${options.maxStates}`,
+    options.format === false && "--no-format",
+  ];
+  return words.filter(Boolean).join(" ");
+}

@@ -1,0 +1,165 @@
+// What each rule does: which actions are only a table entry, which become methods, and what
+// scanning ahead may assume of them.
+
+import type { Analysis } from "../analyze.js";
+import { lineLabel, patternLabel, ruleLabel } from "../grammar.js";
+import { textOf, type Span } from "../source/source-file.js";
+import { STEERING } from "../spec/code/api.js";
+import type { Code, SpecCode } from "../spec/code/read-code.js";
+import type { TokenLiteral } from "../spec/code/returns.js";
+import type { Rule, Spec } from "../spec/spec.js";
+import { ruleNumber } from "./backend.js";
+import type { Embedding } from "./embedding.js";
+import { rewriter } from "./rewrite.js";
+import type { Sequel } from "./table-backend.js";
+
+/** A rule under its number in the generated code. Those for `<<EOF>>` come last. */
+export interface NumberedRule {
+  readonly number: number;
+  readonly written: Rule | undefined;
+  readonly isEndRule: boolean;
+  /** Undefined for the default rule, which echoes. */
+  readonly code: Code | undefined;
+  /** Set where running the action is nothing but returning this. */
+  readonly constant: TokenLiteral | undefined;
+  readonly doesNothing: boolean;
+  readonly comment: string;
+}
+
+export interface ActionView {
+  readonly name: string;
+  readonly comments: string[];
+  readonly rules: number[];
+  readonly body: string;
+  readonly suspends: boolean;
+  readonly narrowsValue: boolean;
+}
+
+export function numberRules({ spec, code, grammar }: Analysis): NumberedRule[] {
+  const hasBefore = code.before.blocks.length > 0;
+  const typed = new Set<TokenLiteral>(
+    spec.tokens.flatMap((token) => (token.valueType ? token.name : [])),
+  );
+  return [...grammar.rules, ...grammar.endRules].map(({ written }, index) => {
+    const isEndRule = index >= grammar.rules.length;
+    const action = written && code.actions.get(written.action);
+    const returned = typeof action?.shortcut === "object" ? action.shortcut.returns : undefined;
+    const isPlain = returned !== undefined && !typed.has(returned) && (isEndRule || !hasBefore);
+    const line = written && lineLabel(written.span, spec).replace("line", "Line");
+    return {
+      number: ruleNumber(index),
+      written,
+      isEndRule,
+      code: action,
+      constant: isPlain ? returned : undefined,
+      doesNothing: action?.shortcut === "skip",
+      comment: written ? `${line}: ${patternLabel(written, 80)}` : "The default rule",
+    };
+  });
+}
+
+/** One method for each action that has to run, however many rules share it. */
+export function actionViews(
+  rules: readonly NumberedRule[],
+  spec: Spec,
+  embedding: Embedding,
+): ActionView[] {
+  const views = new Map<Code | undefined, ActionView>();
+  for (const { number, code, constant, doesNothing, comment } of rules) {
+    if (constant !== undefined || doesNothing) continue;
+    const suspends = spec.options.stream && code?.api.has("input") === true;
+    const valueType = code && onlyValueType(code, spec);
+    const view = views.get(code) ?? {
+      name: `yyAction${number}`,
+      comments: [],
+      rules: [],
+      body: code ? embedBody(code, { suspends, valueType }, embedding) : "{\nthis.yyEcho();\n}",
+      suspends,
+      narrowsValue: valueType !== undefined,
+    };
+    view.comments.push(comment);
+    view.rules.push(number);
+    views.set(code, view);
+  }
+  return [...views.values()];
+}
+
+function embedBody(
+  code: Code,
+  options: { suspends: boolean; valueType: Span | undefined },
+  embedding: Embedding,
+): string {
+  const body = embedding.add(rewriter(code, { ...options, isAction: true })(code.blocks[0]));
+  const hasAlias = code.mentions.some(({ aliasAt }) => aliasAt);
+  return code.isBlock && !hasAlias ? body : `{\n    ${body}\n  }`;
+}
+
+/** The type of the values of the tokens that `code` returns, where `yylval` has more than that. */
+function onlyValueType(code: Code, { tokens }: Spec): Span | undefined {
+  const setsValue = code.mentions.some(({ api }) => api === "value");
+  if (!setsValue || code.returnsOthers) return undefined;
+  const typesOf = (declared: Spec["tokens"]): Map<string, Span> =>
+    new Map(
+      declared.flatMap(({ valueType: type }) => (type ? [[textOf(type), type] as const] : [])),
+    );
+  const returned = typesOf(tokens.filter(({ name }) => code.returned.includes(name)));
+  return returned.size === 1 && typesOf(tokens).size > 1 ? [...returned.values()][0] : undefined;
+}
+
+/** A guess here costs time if it is wrong, never tokens: the scanner checks each as it goes. */
+export function sequelsOf(rules: readonly NumberedRule[], analysis: Analysis): Sequel[] {
+  const { spec, code: all, automata, canReject } = analysis;
+  const runsAlways = all.before.blocks.length > 0 || spec.options.debug;
+  return rules
+    .filter(({ isEndRule }) => !isEndRule)
+    .map(({ code, doesNothing }, rule) => {
+      const isSkipped = doesNothing && !runsAlways;
+      if (automata.cuts.has(rule) || canReject(rule)) return { then: "give-up", isSkipped };
+      if (maySteer(all.before, all)) return { then: "stop", isSkipped };
+      if (code === undefined || !maySteer(code, all)) return { then: "continue", isSkipped };
+      const condition = certainCondition(code);
+      return { then: condition === undefined ? "stop" : "continue", condition, isSkipped };
+    });
+}
+
+function steers(code: Code): boolean {
+  return [...code.api].some((api) => STEERING.has(api));
+}
+
+function maySteer(code: Code, { members }: SpecCode): boolean {
+  const callsMember = [...code.properties].some((name) => members.methods.has(name));
+  return steers(code) || (callsMember && steers(members));
+}
+
+function certainCondition({ mentions }: Code): number | undefined {
+  const [only, ...more] = mentions.filter(({ api }) => STEERING.has(api));
+  return only?.isUnconditional && more.length === 0 ? only.condition : undefined;
+}
+
+/** The rules that a run-time message may have to name: any that could fail to advance. */
+export function stallingRules(rules: readonly NumberedRule[], analysis: Analysis): NumberedRule[] {
+  const { code: all, grammar } = analysis;
+  const givesBack = (code: Code | undefined): boolean =>
+    (["less", "unput", "javaPushBack"] as const).some((api) => code?.api.has(api));
+  const anyGivesBack = [all.members, all.before, all.entry].some(givesBack);
+  return rules.filter(({ number, code, isEndRule, constant, doesNothing }) => {
+    const runsCode = constant === undefined && !doesNothing;
+    if (isEndRule) return runsCode;
+    const { head, tail } = grammar.rules[number - 1];
+    return (
+      (tail && head.mayBeEmpty) ||
+      givesBack(code) ||
+      (anyGivesBack && (runsCode || givesBack(all.before)))
+    );
+  });
+}
+
+export function ruleNameViews(
+  rules: readonly NumberedRule[],
+  spec: Spec,
+): { number: number; literal: string }[] {
+  return rules.map(({ number, written }) => ({
+    number,
+    literal: JSON.stringify(ruleLabel(written, spec)),
+  }));
+}
