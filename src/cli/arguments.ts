@@ -1,0 +1,143 @@
+// The command line. Each command's code is loaded only when it is the one to run.
+
+import { createRequire } from "node:module";
+import yargs, { type Argv, type InferredOptionTypes, type Options } from "yargs";
+import { BACKENDS, type Backend } from "../emit/backend.js";
+import { ADAPTERS } from "../spec/spec.js";
+import { wrongCall, type ExitStatus } from "./failure.js";
+import { allGiven, lastGiven, SPEC_FLAGS, type SpecFlags } from "./spec-flags.js";
+
+type FlagTable = Record<string, Options>;
+
+const text = { type: "string", requiresArg: true, coerce: lastGiven<string> } as const;
+const backend = {
+  choices: BACKENDS,
+  coerce: lastGiven<Backend>,
+  defaultDescription: "table",
+  describe: "Write the automaton as tables or as control flow",
+} as const;
+const debug = {
+  alias: "d",
+  type: "boolean",
+  describe: "Log each match to standard error",
+} as const;
+const state = { ...text, describe: "The start condition to begin in" } as const;
+
+const GENERATE_FLAGS = {
+  output: {
+    ...text,
+    alias: "o",
+    describe: "The file to write: TypeScript, or JavaScript for .js and .mjs",
+  },
+  stdout: { alias: "t", type: "boolean", describe: "Write to standard output, as without -o" },
+  backend,
+  stream: { type: "boolean", describe: "Add StreamLexer and tokenizeStream" },
+  adapter: {
+    ...text,
+    coerce: allGiven(ADAPTERS, "adapter"),
+    describe: `Add a lexer for ${ADAPTERS.join(", ")}`,
+  },
+  "source-map": { type: "boolean", describe: "Write FILE.map, from the actions back to the spec" },
+  format: { type: "boolean", default: true, describe: "Run Prettier; --no-format skips it" },
+  check: { type: "boolean", describe: "Write nothing, and exit with 1 if FILE is out of date" },
+  watch: { type: "boolean", describe: "Write FILE again whenever the spec changes" },
+  debug,
+} as const satisfies FlagTable;
+
+const RUN_FLAGS = {
+  json: { type: "boolean", describe: "Print each token as a line of JSON" },
+  actions: {
+    type: "boolean",
+    default: true,
+    describe: "Run the spec's code; --no-actions lists matched rules",
+  },
+  state,
+  backend,
+  debug,
+} as const satisfies FlagTable;
+
+const LINT_FLAGS = {
+  json: { type: "boolean", describe: "Print { diagnostics, stats } to standard output" },
+  actions: {
+    type: "boolean",
+    default: true,
+    describe: "Check the spec's code; --no-actions leaves it out",
+  },
+  stream: { type: "boolean", describe: "Check that the spec can be streamed" },
+} as const satisfies FlagTable;
+
+type Flags<Table extends FlagTable> = SpecFlags & InferredOptionTypes<Table>;
+export type GenerateFlags = Flags<typeof GENERATE_FLAGS>;
+export type RunFlags = Flags<typeof RUN_FLAGS> & { readonly inputs: readonly string[] };
+export type LintFlags = Flags<typeof LINT_FLAGS>;
+
+function withFlags<Table extends FlagTable>(parser: Argv, table: Table): Argv<Flags<Table>> {
+  return parser
+    .positional("spec", {
+      type: "string",
+      describe: "A flex, JLex or JFlex spec whose code is TypeScript",
+    })
+    .group(Object.keys(table), "Options:")
+    .options(table)
+    .options(SPEC_FLAGS) as unknown as Argv<Flags<Table>>;
+}
+
+/** Returns the command to run; undefined where printing the help or the version was all. */
+export async function parseArguments(
+  words: readonly string[],
+): Promise<(() => Promise<ExitStatus>) | undefined> {
+  const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
+  let command: (() => Promise<ExitStatus>) | undefined;
+  await yargs(words)
+    .scriptName("tslex")
+    .command(
+      "$0 <spec>",
+      "Generate a scanner from a spec",
+      (parser) =>
+        withFlags(parser, GENERATE_FLAGS)
+          .example("$0 grammar.lex -o lexer.ts", "Write the scanner")
+          .example("$0 run grammar.lex input.txt", "See its tokens"),
+      (flags) =>
+        void (command = async () => (await import("./commands/generate.js")).generate(flags)),
+    )
+    .command(
+      "run <spec> [inputs..]",
+      "Scan files or standard input, and list the tokens",
+      (parser) =>
+        withFlags(parser, RUN_FLAGS).positional("inputs", {
+          type: "string",
+          array: true,
+          default: [] as string[],
+          defaultDescription: "standard input",
+          describe: "Files to scan",
+        }),
+      (flags) => void (command = async () => (await import("./commands/run.js")).run(flags)),
+    )
+    .command(
+      "lint <spec>",
+      "Report what is wrong, uncovered or slow in a spec",
+      (parser) => withFlags(parser, LINT_FLAGS),
+      (flags) => void (command = async () => (await import("./commands/lint.js")).lint(flags)),
+    )
+    .epilogue("Exit status: 0 fine, 1 a fault in the spec or the input, 2 a wrong call.")
+    .parserConfiguration({
+      "camel-case-expansion": false,
+      "dot-notation": false,
+      "parse-positional-numbers": false,
+    })
+    .locale("en")
+    .strict()
+    .version(version)
+    .alias("help", "h")
+    .wrap(Math.min(100, process.stdout.columns || 100))
+    .exitProcess(false)
+    .fail((message: string | null, error) => {
+      const reason = (message ?? error.message).replace(
+        /^Not enough non-option arguments.*/,
+        "name a spec, as in `tslex grammar.lex -o lexer.ts`",
+      );
+      throw wrongCall(`${reason}\nSee \`tslex --help\`.`);
+    })
+    .parseAsync();
+  return command;
+}

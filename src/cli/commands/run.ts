@@ -1,0 +1,120 @@
+import { inspect } from "node:util";
+import type { Analysis } from "../../analyze.js";
+import { withoutActions, withStreaming } from "../../inspect/variants.js";
+import { didYouMean, visible } from "../../source/wording.js";
+import type { RunFlags } from "../arguments.js";
+import { EXIT, Failure, wrongCall, type ExitStatus } from "../failure.js";
+import {
+  inputName,
+  readInput,
+  readInputChunks,
+  STANDARD_INPUT,
+  type InputOptions,
+} from "../inputs.js";
+import {
+  describeThrow,
+  loadScanner,
+  type LexerOptions,
+  type ScannerModule,
+  type Token,
+} from "../load-scanner.js";
+import { analyzeSpec } from "../open-spec.js";
+import { print } from "../output.js";
+
+const FLUSH_LENGTH = 1 << 16;
+
+export async function run(flags: RunFlags): Promise<ExitStatus> {
+  const written = await analyzeSpec(flags, { ignoreCode: !flags.actions });
+  if (written === undefined) return EXIT.fault;
+  checkCondition(written, flags.state);
+  written.spec.options.debug ||= flags.debug ?? false;
+  const analysis = withStreaming(flags.actions ? written : withoutActions(written));
+  const scanner = await loadScanner(analysis, { backend: flags.backend ?? "table" });
+
+  const paths = flags.inputs.length > 0 ? flags.inputs : [STANDARD_INPUT];
+  const inputOptions = { encoding: flags.encoding, keepMark: analysis.spec.options.keepBom };
+  const format = flags.json ? formatJson : formatLine;
+  let status: ExitStatus = EXIT.fine;
+  for (const path of paths) {
+    const filename = inputName(path);
+    let pending = "";
+    const flush = (): Promise<void> => {
+      const text = pending;
+      pending = "";
+      return print(text);
+    };
+    // With --json, standard output is for tokens alone.
+    const echo = (text: string): unknown =>
+      flags.json ? process.stderr.write(text) : (pending += text);
+    try {
+      const options = { state: flags.state, filename, echo };
+      for await (const tokens of scan(scanner, path, inputOptions, options)) {
+        for (const token of tokens) {
+          const from = token.filename ?? filename;
+          pending += format(token, paths.length > 1 || from !== filename ? from : undefined);
+          if (pending.length > FLUSH_LENGTH) await flush();
+        }
+        await flush();
+      }
+    } catch (error) {
+      await flush();
+      if (error instanceof Failure && error.status === EXIT.wrongCall) throw error;
+      const isLocated = error instanceof scanner.LexError || error instanceof Failure;
+      process.stderr.write(
+        `${isLocated ? error.message : `tslex: in ${filename}, ${describeThrow(error)}`}\n`,
+      );
+      status = EXIT.fault;
+    }
+  }
+  return status;
+}
+
+export function checkCondition({ spec }: Analysis, state: string | undefined): void {
+  const names = spec.conditions.map(({ name }) => name);
+  if (state === undefined || names.includes(state)) return;
+  const hint = didYouMean(state, names) || `; it has ${names.join(", ")}`;
+  throw wrongCall(`the spec has no start condition "${state}"${hint}`);
+}
+
+async function* scan(
+  { Lexer, StreamLexer }: ScannerModule,
+  path: string,
+  inputOptions: InputOptions,
+  options: LexerOptions,
+): AsyncGenerator<Iterable<Token>> {
+  if (StreamLexer === undefined) {
+    yield new Lexer(await readInput(path, inputOptions), options);
+    return;
+  }
+  const lexer = new StreamLexer({ ...options, maxTokenLength: Infinity });
+  for await (const chunk of readInputChunks(path, inputOptions)) yield lexer.write(chunk);
+  yield lexer.end();
+}
+
+function formatLine(
+  { type, text, value, line, column }: Token,
+  filename: string | undefined,
+): string {
+  const show = (thing: unknown): string => inspect(thing, { breakLength: Infinity });
+  const place = `${filename === undefined ? "" : `${filename}:`}${line}:${column}`;
+  const name = typeof type === "string" ? visible(type) : show(type);
+  const shownValue =
+    value === text ? "" : ` = ${typeof value === "string" ? JSON.stringify(value) : show(value)}`;
+  return `${place.padEnd(7)} ${name.padEnd(12)} ${JSON.stringify(text)}${shownValue}\n`;
+}
+
+function formatJson(token: Token, filename: string | undefined): string {
+  const shown = filename === undefined ? token : { ...token, filename };
+  try {
+    return `${JSON.stringify(shown)}\n`;
+  } catch {
+    // A bigint or a circular value has no JSON of its own.
+    const asText = (thing: unknown): unknown =>
+      typeof thing === "bigint"
+        ? String(thing)
+        : typeof thing === "object"
+          ? inspect(thing)
+          : thing;
+    return `${JSON.stringify({ ...shown, type: asText(token.type), value: asText(token.value) })}\n`;
+  }
+}

@@ -1,0 +1,120 @@
+// The flags that say how to read a spec, which every command takes.
+
+import type { InferredOptionTypes, Options } from "yargs";
+import type { AnalyzeOptions } from "../analyze.js";
+import { DEFAULT_MAX_STATES } from "../limits.js";
+import { SILENCEABLE_CODES } from "../source/codes.js";
+import { isKnownEncoding } from "../source/decode.js";
+import { didYouMean, figure } from "../source/wording.js";
+import { DIALECTS } from "../spec/spec.js";
+import { wrongCall } from "./failure.js";
+
+const reading = "Reading the spec:";
+const warnings = "Warnings:";
+
+/** yargs makes a list of a flag that is given twice; the last one is meant. */
+export function lastGiven<Value>(value: Value | Value[]): Value {
+  return Array.isArray(value) ? value[value.length - 1] : value;
+}
+
+/** For a flag that may be repeated, or take a list with commas. */
+export function allGiven<Name extends string>(
+  known: readonly Name[],
+  what: string,
+): (value: string | string[]) => Name[] {
+  return (value) =>
+    [value]
+      .flat()
+      .flatMap((list) => list.split(","))
+      .map((written) => {
+        const name = known.find((candidate) => candidate === written);
+        if (name !== undefined) return name;
+        const hint = didYouMean(written, known) || `; choose from ${known.join(", ")}`;
+        throw wrongCall(`there is no ${what} "${written}"${hint}`);
+      });
+}
+
+export const SPEC_FLAGS = {
+  dialect: {
+    group: reading,
+    choices: DIALECTS,
+    coerce: lastGiven<(typeof DIALECTS)[number]>,
+    describe: "Whose syntax it has, if not as its layout and name suggest",
+  },
+  encoding: {
+    group: reading,
+    type: "string",
+    requiresArg: true,
+    coerce: lastGiven<string>,
+    describe: "Of files that are not UTF-8 and have no byte order mark",
+  },
+  "case-insensitive": { group: reading, alias: "i", type: "boolean", describe: "Ignore case" },
+  default: { group: reading, type: "boolean", describe: "Echo unmatched input, as flex does" },
+  nodefault: {
+    group: reading,
+    alias: "s",
+    type: "boolean",
+    describe: "Throw on it, whatever the spec says",
+  },
+  "lex-compat": {
+    group: reading,
+    alias: "l",
+    type: "boolean",
+    describe: "Read patterns as AT&T lex does",
+  },
+  "posix-compat": {
+    group: reading,
+    alias: "X",
+    type: "boolean",
+    describe: "Read ab{2} as (ab){2}",
+  },
+  "max-states": {
+    group: reading,
+    type: "number",
+    requiresArg: true,
+    coerce: lastGiven<number>,
+    defaultDescription: figure(DEFAULT_MAX_STATES),
+    describe: "The most DFA states to build; other limits grow with it",
+  },
+  verbose: {
+    group: warnings,
+    alias: "v",
+    type: "boolean",
+    describe: "Add sizes, uncovered input and back-ups",
+  },
+  nowarn: { group: warnings, alias: "w", type: "boolean", describe: "Silence all warnings" },
+  allow: {
+    group: warnings,
+    type: "string",
+    requiresArg: true,
+    coerce: allGiven(SILENCEABLE_CODES, "warning code"),
+    describe: "Silence the warnings with these codes",
+  },
+  werror: { group: warnings, type: "boolean", describe: "Fail if there is a warning" },
+} as const satisfies Record<string, Options>;
+
+export type SpecFlags = InferredOptionTypes<typeof SPEC_FLAGS> & { readonly spec: string };
+
+export function analyzeOptionsOf(flags: SpecFlags): AnalyzeOptions {
+  const maxStates = flags["max-states"];
+  if (maxStates !== undefined && !(Number.isInteger(maxStates) && maxStates >= 1)) {
+    throw wrongCall("--max-states takes a whole number from 1 up");
+  }
+  if (flags.encoding !== undefined && !isKnownEncoding(flags.encoding)) {
+    throw wrongCall(
+      `there is no encoding "${flags.encoding}"; try latin1, utf-16le, shift_jis or another WHATWG name`,
+    );
+  }
+  return {
+    filename: flags.spec,
+    dialect: flags.dialect,
+    ignoreCase: flags["case-insensitive"],
+    echoUnmatched: flags.nodefault ? false : flags.default,
+    lexCompat: flags["lex-compat"],
+    posixCompat: flags["posix-compat"],
+    maxStates,
+    verbose: flags.verbose,
+    warn: !flags.nowarn,
+    allow: flags.allow,
+  };
+}

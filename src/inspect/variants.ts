@@ -1,0 +1,55 @@
+// The same automata with other code around them, for the commands that run a spec.
+
+import type { Analysis } from "../analyze.js";
+import { checkEmittable } from "../emit/check.js";
+import { ruleLabel } from "../grammar.js";
+import { Problems } from "../source/problems.js";
+import { sourceFile } from "../source/source-file.js";
+import { lexerCode, readCode } from "../spec/code/read-code.js";
+import { emptySpec, type Rule, type Spec } from "../spec/spec.js";
+
+/** Code that moves about in the input needs all of it at once. */
+const NEEDS_WHOLE_INPUT = ["peek", "nextToken", "lex", "save", "restore", "reset", "locate"];
+
+/** With streaming, unless the spec's code cannot be run that way. */
+export function withStreaming(analysis: Analysis): Analysis {
+  const { spec, code } = analysis;
+  const streaming = { ...spec, options: { ...spec.options, stream: true } };
+  const problems = new Problems();
+  checkEmittable(streaming, code, problems);
+  const movesAbout = lexerCode(code).some(({ properties }) =>
+    NEEDS_WHOLE_INPUT.some((name) => properties.has(name)),
+  );
+  return problems.errorCount > 0 || movesAbout ? analysis : { ...analysis, spec: streaming };
+}
+
+/** Each rule only returns its own name; none of the spec's code is left. */
+export function withoutActions(analysis: Analysis): Analysis {
+  const { spec: original, grammar } = analysis;
+  const relabel = (written: Rule): Rule => {
+    const file = sourceFile(
+      original.file.name,
+      `return ${JSON.stringify(ruleLabel(written, original))};`,
+    );
+    return { ...written, action: { file, start: 0, end: file.text.length } };
+  };
+  const rules = grammar.rules.map((rule) => ({
+    ...rule,
+    written: rule.written && relabel(rule.written),
+  }));
+  const endRules = grammar.endRules.map((rule) => ({ ...rule, written: relabel(rule.written) }));
+  const spec: Spec = {
+    ...emptySpec(original.file, original.dialect),
+    options: { ...original.options, adapters: [], extraType: undefined },
+    conditions: original.conditions,
+    rules: [...rules, ...endRules].flatMap(({ written }) => written ?? []),
+  };
+  const code = readCode(spec, new Problems());
+  return {
+    ...analysis,
+    spec,
+    code,
+    grammar: { ...grammar, rules, endRules },
+    canReject: () => false,
+  };
+}

@@ -1,0 +1,51 @@
+import { transformSync } from "esbuild";
+import { compile } from "../../src/index.js";
+
+export const BACKENDS = ["table", "direct"] as const;
+
+/** Compiles a spec that must be sound, unformatted unless asked. */
+export async function generate(spec: string, options = {}) {
+  const { code, diagnostics } = await compile(spec, {
+    format: false,
+    sourceMap: false,
+    ...options,
+  });
+  if (code === undefined) throw new Error(`${spec}\n${JSON.stringify(diagnostics, undefined, 2)}`);
+  return code;
+}
+
+/** The exports of a spec's scanner. The spec may not import anything. */
+export async function scannerOf(spec: string, options = {}) {
+  const { code } = transformSync(await generate(spec, options), {
+    loader: "ts",
+    format: "cjs",
+    target: "es2022",
+  });
+  const module = { exports: {} };
+  new Function("module", `"use strict";${code}`)(module);
+  return module.exports;
+}
+
+export async function diagnosticsOf(spec: string, options = {}) {
+  return (await compile(spec, { format: false, sourceMap: false, ...options })).diagnostics;
+}
+
+/** Tokens as `TYPE"text"@line:column`; a LexError ends the list as `!LexError@line:column`. */
+export function listTokens(tokens: Iterable<{ type; text; line; column }>): string[] {
+  const list = [];
+  try {
+    for (const { type, text, line, column } of tokens)
+      list.push(`${type}${JSON.stringify(text)}@${line}:${column}`);
+  } catch (error) {
+    if (error.name !== "LexError") throw error;
+    list.push(`!LexError@${error.line}:${error.column}`);
+  }
+  return list;
+}
+
+/** Feeds `chunks` to a StreamLexer, and yields the tokens as they come. */
+export function* streamed(scanner, chunks: Iterable<string | Uint8Array>, options = {}) {
+  const lexer = new scanner.StreamLexer(options);
+  for (const chunk of chunks) yield* lexer.write(chunk);
+  yield* lexer.end();
+}
