@@ -32,7 +32,7 @@ function listFields(has: Features): Field[] {
   const groups: [isNeeded: boolean, ...fields: Field[]][] = [
     [
       true,
-      field("input", "yySource!: yySource"),
+      field("input", "yySource!: yySourceText"),
       field("input", 'yyInput = ""'),
       field("input", "yyPos = 0", "Where the next match starts, and where the current token lies."),
       field("input", "yyStart = 0"),

@@ -16,22 +16,17 @@ export async function finishModule(
   options: FinishOptions,
 ): Promise<{ code: string; map: SourceMap | undefined }> {
   const stripped = options.language === "js" ? await stripTypes(emitted.code) : undefined;
-  const unformatted = stripped?.code ?? emitted.code;
+  const unformatted = stripped ?? emitted.code;
   const code = options.format ? await format(unformatted, options.format) : unformatted;
   if (!options.sourceMap) return { code, map: undefined };
   const { buildSourceMap } = await import("./source-map.js");
   return { code, map: buildSourceMap(emitted, stripped, code) };
 }
 
-async function stripTypes(typescript: string): Promise<{ code: string; mappings: string }> {
+/** Sucrase, unlike a compiler, keeps the comments and the lines. */
+async function stripTypes(typescript: string): Promise<string> {
   const { transform } = await import("sucrase");
-  const { code, sourceMap } = transform(typescript, {
-    transforms: ["typescript"],
-    disableESTransforms: true,
-    filePath: "lexer.ts",
-    sourceMapOptions: { compiledFilename: "lexer.js" },
-  });
-  return { code, mappings: sourceMap?.mappings ?? "" };
+  return transform(typescript, { transforms: ["typescript"], disableESTransforms: true }).code;
 }
 
 async function format(code: string, options: PrettierOptions): Promise<string> {

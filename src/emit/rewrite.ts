@@ -64,7 +64,7 @@ export function rewriter(code: Code, options: RewriteOptions = {}): (part: Span)
     code.mentions.flatMap(({ aliasAt }) => (aliasAt ? [[aliasAt.start, aliasAt] as const] : [])),
   );
   const edits: Edit[] = [
-    ...[...aliasPlaces.values()].map((span) => ({ span, text: "const yy = () => this; " })),
+    ...[...aliasPlaces.values()].map((span) => ({ span, text: "const yyThis = () => this; " })),
     ...code.mentions.flatMap((mention) => mentionEdits(mention, options)),
     ...code.constants.flatMap(constantEdits),
     ...code.jumps.map((span) => ({ span, text: "return;" })),
@@ -100,7 +100,7 @@ function constantEdits({ name, span, shape }: ConstantMention): Edit[] {
 
 function mentionEdits(mention: ApiMention, options: RewriteOptions): Edit[] {
   const { api, span, whole, isCalled, bareArgument, condition } = mention;
-  const lexer = mention.aliasAt ? "yy()" : "this";
+  const lexer = mention.aliasAt ? "yyThis()" : "this";
   const [member, kind] = MEMBERS[api];
   if (options.isAction && leavesAction(mention)) {
     return [{ span: whole, text: api === "reject" ? "return this.yyReject()" : "return null" }];

@@ -2,7 +2,6 @@
 // is the nth word of the unformatted one, whose origin the emitter has recorded.
 
 import { addMapping, GenMapping, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
-import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { lastAtMost, lineStartsOf, positionAt, textOf } from "../source/source-file.js";
 import { codeTokens, type CodeToken } from "../spec/code/extent.js";
 import type { Origin } from "./embedding.js";
@@ -19,11 +18,13 @@ export interface SourceMap {
 
 export function buildSourceMap(
   emitted: { code: string; origins: readonly Origin[] },
-  stripped: { code: string; mappings: string } | undefined,
+  stripped: string | undefined,
   finished: string,
 ): SourceMap {
-  const wordsBefore = wordsOf(stripped?.code ?? emitted.code);
-  const toEmitted = stripped ? offsetTracer(stripped, emitted.code) : (offset: number) => offset;
+  const emittedOffsets =
+    stripped === undefined
+      ? wordsOf(emitted.code).map(({ start }) => start)
+      : traceStripping(stripped, emitted.code);
   const offsets = emitted.origins.map(({ offset }) => offset);
   const lineStarts = lineStartsOf(finished);
   const map = new GenMapping();
@@ -32,7 +33,7 @@ export function buildSourceMap(
   wordsOf(finished).forEach((word, index) => {
     const { line, column } = positionAt(lineStarts, word.start);
     const generated = { line, column: column - 1 };
-    const offset = toEmitted(wordsBefore[index]?.start ?? -1);
+    const offset = emittedOffsets[index] ?? -1;
     const origin = emitted.origins.at(lastAtMost(offsets, offset));
     if (!origin || offset < origin.offset || offset >= origin.offset + origin.length) {
       // Without this, the scanner's own code would seem to be part of the action before it.
@@ -68,20 +69,24 @@ function wordsOf(code: string): CodeToken[] {
   );
 }
 
-function offsetTracer(
-  stripped: { code: string; mappings: string },
-  typescript: string,
-): (offset: number) => number {
-  const trace = new TraceMap({
-    version: 3,
-    sources: ["lexer.ts"],
-    names: [],
-    mappings: stripped.mappings,
-  });
-  const [strippedLines, typescriptLines] = [lineStartsOf(stripped.code), lineStartsOf(typescript)];
-  return (offset) => {
-    const { line, column } = positionAt(strippedLines, Math.max(0, offset));
-    const original = originalPositionFor(trace, { line, column: column - 1 });
-    return original.line === null ? -1 : typescriptLines[original.line - 1] + original.column;
+/**
+ * Where each word of `stripped` stood in `typescript`, or -1. Taking the types off leaves every word
+ * on its line. Sucrase's own map is of no use: it loses its way at a template's first empty part.
+ */
+function traceStripping(stripped: string, typescript: string): number[] {
+  const withLines = (code: string): (CodeToken & { line: number })[] => {
+    const lineStarts = lineStartsOf(code);
+    return wordsOf(code).map((word) => ({ ...word, line: lastAtMost(lineStarts, word.start) }));
   };
+  const originals = withLines(typescript);
+  let next = 0;
+  return withLines(stripped).map(({ value, line }) => {
+    while (originals[next]?.line < line) next++;
+    for (let index = next; originals[index]?.line === line; index++) {
+      if (originals[index].value !== value) continue;
+      next = index + 1;
+      return originals[index].start;
+    }
+    return -1;
+  });
 }

@@ -1,0 +1,9 @@
+import type { Plugin } from "rollup";
+import type { PluginOptions } from "./options.js";
+import { plugin } from "./plugin.js";
+
+export type { PluginOptions };
+
+export default function tslex(options?: PluginOptions): Plugin {
+  return plugin.rollup(options);
+}
