@@ -2,10 +2,18 @@ import { FIXED_LIMITS } from "../limits.js";
 import { Fault } from "../source/problems.js";
 import { textOf, type Span } from "../source/source-file.js";
 import { figure, quoteSource } from "../source/wording.js";
+import { ANY } from "./char-set.js";
 import { choiceOf, sequenceOf, type Pattern } from "./syntax.js";
 
 /** What a group does to its contents, such as setting flags. */
 export type Wrapper = (body: Pattern, span: Span) => Pattern;
+
+/** How often `*`, `+` and `?` repeat. */
+export const POSTFIX_COUNTS: Readonly<Record<string, [min: number, max: number]>> = {
+  "*": [0, Infinity],
+  "+": [1, Infinity],
+  "?": [0, 1],
+};
 
 interface Group {
   readonly opener: Span;
@@ -130,4 +138,9 @@ export function joinSpans(first: Span, last: Span): Span {
   return first.file === last.file && first.start <= last.start
     ? { ...first, end: last.end }
     : first;
+}
+
+/** Matches every string. */
+export function anyText(span: Span): Pattern {
+  return { kind: "repeat", body: { kind: "chars", set: ANY, span }, min: 0, max: Infinity, span };
 }

@@ -31,14 +31,45 @@ export function readProperty(
   return letter === "P" ? { kind: "complement", body, span } : body;
 }
 
+/** A surrogate pair, written as two `\u` escapes. */
+export const ESCAPED_PAIR = /\\u([dD][89abAB][\da-fA-F]{2})\\u([dD][c-fC-F][\da-fA-F]{2})/y;
+
 /** Reads `\uXXXX` (a surrogate pair of them is one character) or `\u{…}`, if one comes next. */
 export function readUnicodeEscape(cursor: Cursor): number | undefined {
   const start = cursor.offset;
-  const pair = cursor.match(/\\u([dD][89abAB][\da-fA-F]{2})\\u([dD][c-fC-F][\da-fA-F]{2})/y);
+  const pair = cursor.match(ESCAPED_PAIR);
   if (pair) return String.fromCharCode(parseInt(pair[1], 16), parseInt(pair[2], 16)).codePointAt(0);
   const found = cursor.match(/\\u(?:([\da-fA-F]{4})|\{([\da-fA-F]+)\})/y);
   if (found === undefined) return undefined;
   const codePoint = parseInt(found[1] ?? found[2], 16);
   if (codePoint <= MAX_CODE_POINT) return codePoint;
   throw new Fault("pattern-syntax", cursor.spanFrom(start), "code points end at `\\u{10FFFF}`");
+}
+
+const JAVA_CONTROLS: Readonly<Record<string, number | undefined>> = {
+  b: 8,
+  t: 9,
+  n: 10,
+  f: 12,
+  r: 13,
+};
+
+/** Reads a character, or a backslash and one: what JLex and JFlex do once no number follows it. */
+export function readJavaCharacter(cursor: Cursor): number {
+  return readPlainOrEscaped(cursor, JAVA_CONTROLS);
+}
+
+/** `controls` has the letters that stand for something other than themselves after a backslash. */
+export function readPlainOrEscaped(
+  cursor: Cursor,
+  controls: Readonly<Record<string, number | undefined>>,
+): number {
+  const backslash = cursor.take(/\\/y);
+  if (backslash === undefined) return cursor.next();
+  if (cursor.atLineEnd) {
+    throw new Fault("pattern-syntax", backslash, "`\\` escapes nothing; write `\\\\` to match it");
+  }
+  const control = controls[cursor.peek()];
+  const escaped = cursor.next();
+  return control ?? escaped;
 }

@@ -3,6 +3,8 @@ import type { SourceFile } from "../source/source-file.js";
 import type { Compatibility } from "./flex/options.js";
 import { readFlexSpec } from "./flex/read.js";
 import type { ReadFile } from "./includes.js";
+import { readJavaSpec } from "./java/read.js";
+import { hasJavaLayout } from "./java/recognise.js";
 import { emptySpec, type Dialect, type Spec } from "./spec.js";
 
 export interface ReadOptions {
@@ -24,5 +26,10 @@ export function readSpec(file: SourceFile, options: ReadOptions, problems: Probl
     );
     return emptySpec(file, "flex");
   }
-  return readFlexSpec(file, options.readFile, options.compatibility, problems);
+  const { dialect, readFile, compatibility } = options;
+  if (dialect === "flex" || (dialect === undefined && !hasJavaLayout(file.text))) {
+    return readFlexSpec(file, readFile, compatibility, problems);
+  }
+  const named = /\.j?flex$/i.test(file.name) ? "jflex" : undefined;
+  return readJavaSpec(file, dialect ?? named, readFile, problems);
 }

@@ -1,43 +1,30 @@
 // What the first two sections of a flex file have in common.
 
-import { FIXED_LIMITS } from "../../limits.js";
 import type { Cursor } from "../../source/cursor.js";
-import { Fault, type Problems } from "../../source/problems.js";
+import { Fault } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
 import { quoteSource } from "../../source/wording.js";
 import { hasCode, takeBalancedLines } from "../code/extent.js";
 import type { IncludeStack } from "../includes.js";
-import type { Spec } from "../spec.js";
+import { readItems, type Reading } from "../sections.js";
 
-export interface Reading {
-  readonly spec: Spec;
-  readonly input: IncludeStack;
-  readonly problems: Problems;
-}
+export type { Reading };
 
 /**
  * Hands each line of a section to `readItem`, and returns the `%%` that ends it, if one does. After
  * a fault, reading resumes at the next line that starts in the first column.
  */
 export function readSection(
-  { input, problems }: Reading,
+  reading: Reading,
   readItem: (cursor: Cursor) => void,
 ): Span | undefined {
-  while (!input.cursor.atEnd && problems.errorCount < FIXED_LIMITS.errors) {
-    const { cursor } = input;
-    if (cursor.eat(/[ \t\f\v]*(?:\n|$)/y)) continue;
-    const marker = cursor.atLineStart ? cursor.take(/%%/y) : undefined;
-    if (marker) {
-      cursor.eat(/[^\n]*\n?/y);
-      return marker;
-    }
-    const succeeded = problems.attempt(() => {
-      if (!skipComment(cursor) && !readInclude(cursor, input)) readItem(cursor);
-      return true;
-    });
-    if (!succeeded && !cursor.sees(/^%%/my)) skipIndentedLines(cursor);
-  }
-  return undefined;
+  return readItems(reading, {
+    marker: /%%/y,
+    readItem: (cursor) => {
+      if (!skipComment(cursor) && !readInclude(cursor, reading.input)) readItem(cursor);
+    },
+    recover: skipIndentedLines,
+  });
 }
 
 function skipIndentedLines(cursor: Cursor): void {
