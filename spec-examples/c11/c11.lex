@@ -1,6 +1,6 @@
 // The tokens of C11 (ISO/IEC 9899:2011, section 6.4), in source that is not yet preprocessed.
 // A backslash may join lines between tokens, in comments and between the characters of a literal.
-// Trigraphs are not replaced.
+// Trigraphs are not replaced, and identifiers take Unicode's letters in place of Annex D's ranges.
 
 %token KEYWORD IDENTIFIER INTEGER FLOAT CHARACTER STRING HEADER_NAME PUNCTUATOR<string>
 %x DIRECTIVE INCLUDE

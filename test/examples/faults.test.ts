@@ -3,6 +3,7 @@ import { BACKENDS } from "../support/scanner.js";
 import { exampleScanner, NAMES } from "./examples.js";
 
 const FAULTS = {
+  adder: [["11\n 0", "2:2: this bit has no partner"]],
   c11: [
     ["a /* b\n c", "1:3: comment is never closed"],
     ["a /*/", "1:3: comment is never closed"],
@@ -32,6 +33,24 @@ const FAULTS = {
     ['"\\u12"', "1:1: string has an invalid escape"],
     ['"a\tb"', "1:1: string has a control character that is not escaped"],
     ["[-01]", "1:2: number has a leading zero"],
+  ],
+  python: [
+    ["a\n    b\n  c\n", "3:3: this indent matches no outer block"],
+    ["f(a, [\n  b]\n", "1:2: ( is never closed"],
+    ["a)", "1:2: ) closes nothing"],
+    ["x = r'a\n'", "1:5: string is never closed"],
+    ['x = """a\n""', "1:5: string is never closed"],
+  ],
+  sql: [
+    ["a\n $x$ b\n$X$ $$", "2:2: $x$ is never closed"],
+    ["$$", "1:1: $$ is never closed"],
+    ["a 'b''\n", "1:3: string is never closed"],
+    ['a "b""', "1:3: quoted name is never closed"],
+    ["a /* b", "1:3: comment is never closed"],
+  ],
+  turing: [
+    ['tape "11\n"', "1:6: the tape is never closed"],
+    ["a 'bc'", "1:3: a symbol is one character between quotes"],
   ],
 };
 

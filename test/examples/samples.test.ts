@@ -33,8 +33,11 @@ describe.each(NAMES)("%s", (name) => {
     test("needs no final newline", () => {
       expect(sample.at(-1)).toBe("\n");
       const cut = sample.slice(0, -1);
-      const before = (tokens) => tokens.filter(({ start }) => start < cut.length);
-      expect(before(tokenize(cut))).toEqual(before(tokenize(sample)));
+      const gist = (input: string) =>
+        tokenize(input)
+          .filter(({ type, start }) => type !== "NEWLINE" || start < cut.length)
+          .map(({ type, value }) => [type, value]);
+      expect(gist(cut)).toEqual(gist(sample));
     });
   });
 });
