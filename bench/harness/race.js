@@ -11,6 +11,9 @@ import { BenchError, peakBytesIn, withPeakMemory } from "./tools.js";
 
 const WARM_UP_TURNS = 3;
 
+/** A contestant whose pass takes longer than this sits out all rounds but the first. */
+const SLOW_SECONDS = 0.5;
+
 export async function startContestant(contestant, workload) {
   const [program, ...args] = withPeakMemory(await contestant.command(workload));
   const child = spawn(program, args);
@@ -88,7 +91,9 @@ export async function race(workload, contestants, { processes, rounds, turnMilli
       }
       for (let round = 0; round < rounds; round++) {
         for (const runner of runners) {
-          samples.get(runner.contestant).warm.push(await takeTurn(runner, turnMilliseconds));
+          const { warm } = samples.get(runner.contestant);
+          if (round > 0 && warm.at(-1) > SLOW_SECONDS) continue;
+          warm.push(await takeTurn(runner, turnMilliseconds));
         }
       }
     } finally {

@@ -1,20 +1,24 @@
-// The bytes that a warm pass of `lex()` allocates for each token, collected or not.
+// The bytes that a pass of `lex()` allocates for each token, collected or not. The least of several
+// passes is taken, since compiling allocates too, but only in some of them.
 
 import { GCProfiler } from "node:v8";
 import { lex } from "../contestants/tslex.js";
-import { heldMemory } from "./memory.js";
 
 const [modulePath, inputPath] = process.argv.slice(2);
 const pass = await lex({ modulePath, inputPath });
-for (let warmUp = 0; warmUp < 3; warmUp++) pass();
 
-const profiler = new GCProfiler();
-const before = heldMemory();
-profiler.start();
-const { tokens } = pass();
-const { heapUsed, arrayBuffers } = process.memoryUsage();
-let allocated = heapUsed + arrayBuffers - before.total;
-for (const { beforeGC, afterGC } of profiler.stop().statistics) {
-  allocated += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+const heapUsed = () => process.memoryUsage().heapUsed;
+
+function allocatedPerToken() {
+  const profiler = new GCProfiler();
+  profiler.start();
+  const before = heapUsed();
+  const { tokens } = pass();
+  let allocated = heapUsed() - before;
+  for (const { beforeGC, afterGC } of profiler.stop().statistics) {
+    allocated += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+  }
+  return allocated / tokens;
 }
-console.log(allocated / tokens);
+
+console.log(Math.min(...Array.from({ length: 6 }, allocatedPerToken)));

@@ -22,7 +22,7 @@ function writeSpec(ruleCount, leastStates) {
 export async function measure({ quick }) {
   const output = scratchPath("generated");
   const large = writeSpec(1000, 5000);
-  const huge = writeSpec(5600, 25_000);
+  const huge = writeSpec(5750, 25_000);
   const forJFlex = writeScratch("rules-1000.flex", manyRulesForJFlex(1000));
   const tslex = (spec, ...flags) => ({
     label: `\`${["tslex", ...flags].join(" ")}\``,

@@ -24,7 +24,7 @@ const ENTRANTS = [
 ];
 
 export async function measure({ quick }) {
-  const pace = { processes: 1, rounds: quick ? 1 : 3, turnMilliseconds: 20 };
+  const pace = { processes: 1, rounds: quick ? 1 : 3, turnMilliseconds: 50 };
   const results = [];
   for (const length of LENGTHS) {
     const workload = newWorkload("hard", { ...RULES, input: "a".repeat(length) });

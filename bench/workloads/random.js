@@ -19,7 +19,7 @@ export function seeded(seed) {
 }
 
 const ONSETS = "b c d f g h j k l m n p r s t v w ch cl pr st tr".split(" ");
-const RHYMES = "a e i o u al an ar en er es in it on or ub".split(" ");
+const RHYMES = "a e i o u al an ar en er es in it on or ub ent ast ing ort".split(" ");
 
 /** Distinct words that could be spoken, and so share prefixes as real ones do. */
 export function inventWords(random, count, [leastSyllables, mostSyllables]) {
