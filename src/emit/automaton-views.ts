@@ -1,7 +1,6 @@
 // The parts of the module that come from the machine, whichever the back end.
 
 import type { Cut } from "../automata/trailing-context.js";
-import { MAX_CODE_POINT } from "../pattern/char-set.js";
 import type { NumberedRule } from "./actions.js";
 import { ruleNumber, type Numbering } from "./backend.js";
 import type { Features } from "./features.js";
@@ -14,12 +13,9 @@ interface PackedArray {
 }
 
 export function columnsView({ runs, classCount }: Machine): Record<string, string> {
-  const lengths = runs.map(
-    ({ start }, run) => (runs[run + 1]?.start ?? MAX_CODE_POINT + 1) - start,
-  );
   return {
     arrayType: arrayTypeFor(classCount),
-    runLengths: packNumbers(lengths),
+    runStarts: packNumbers(runs.map(({ start }) => start)),
     runColumns: packNumbers(runs.map(({ column }) => column)),
   };
 }

@@ -15,7 +15,7 @@ interface StateView {
 }
 
 export interface DirectView {
-  readonly parts: readonly { name: string; states: readonly StateView[] }[];
+  readonly parts: readonly { name: string; loops: boolean; states: readonly StateView[] }[];
   /** Which part has `state`, where there are several. */
   readonly dispatch: string | undefined;
   readonly helpers: readonly { name: string; expression: string }[];
@@ -63,6 +63,7 @@ export function buildDirect(machine: Machine): { view: DirectView; numbering: Nu
     view: {
       parts: parts.map((states, index) => ({
         name: parts.length > 1 ? `yyRunPart${index}` : "yyRun",
+        loops: states.some(({ loop }) => loop !== undefined),
         states,
       })),
       dispatch: parts.length > 1 ? decide("state", partStarts) : undefined,

@@ -54,6 +54,7 @@ export function findFeatures({ spec, code, grammar, automata }: Analysis, decisi
   const before = code.before.blocks.length > 0;
   const atEnd = code.atEnd.blocks.length > 0;
   const hasActions = actions.length > 0 || before;
+  const constants = rules.some(({ constant }) => constant !== undefined);
   const entryScope = hasActions && code.entry.declares.size > 0;
   const nearley = options.adapters.includes("nearley");
   const lineNumber = uses("lineNumber") || options.countLines;
@@ -68,6 +69,7 @@ export function findFeatures({ spec, code, grammar, automata }: Analysis, decisi
   return {
     // The scan
     window: scansAhead,
+    plainWindow: scansAhead && constants && !hasActions && !entry && !pushInput && !options.debug,
     retries: scansAhead || stream,
     conditions: spec.conditions.length > 1,
     anchors,
@@ -78,12 +80,13 @@ export function findFeatures({ spec, code, grammar, automata }: Analysis, decisi
     lastState: endTails || stream,
     memo: hasUnboundedBackUp(automata.minimal),
     endRules,
+    endWork: endRules || stream || nearley || atEnd || javaAtEnd,
     guard: decisions.canStall || less || unput,
     ruleNames: decisions.canStall || less || unput || options.debug,
     keepBom: options.keepBom,
     debug: options.debug,
     // The spec's code
-    constants: rules.some(({ constant }) => constant !== undefined),
+    constants,
     actions: hasActions,
     code: hasActions || entry,
     entry,

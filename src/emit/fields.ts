@@ -41,10 +41,7 @@ function listFields(has: Features): Field[] {
       field("scan", "yyCondition = 0"),
       field("scan", "yyStack: yyConditionList | undefined"),
       field("scan", "yyIsDone = false"),
-      field(
-        "scan",
-        'yyPeeked: { token: Token | undefined; fields: Snapshot["yyFields"] } | undefined',
-      ),
+      field("scan", "yyPeeked: { token: Token | undefined; fields: object } | undefined"),
       field("lexer", "yyAcceptRule = 0", "What `yyRun` found."),
       field("lexer", "yyAcceptEnd = 0"),
       field("lexer", "yyStop = 0"),

@@ -62,6 +62,7 @@ export function emitModule(
   const usesColumns = backend.direct?.usesColumns ?? true;
   const stateFacts = stateFactsView(machine, numbering, has);
   const known = knownTokenTypes(analysis);
+  const kindArrayType = known ? arrayTypeFor(rules.length + known.length + 1) : "Int32Array";
   const taken = new Set([...code.module.declares, ...code.entry.declares, ...code.before.declares]);
 
   const skeleton = renderTemplate("module", {
@@ -79,7 +80,9 @@ export function emitModule(
     typedTokens: spec.tokens
       .flatMap(({ name, valueType }) => (valueType ? literal(name) : []))
       .join(", "),
-    kindArrayType: known ? arrayTypeFor(rules.length + known.length + 1) : "Int32Array",
+    kindArrayType,
+    // Keeps `scanAll` at 15 bytes a token or fewer.
+    spareRoom: kindArrayType === "Int32Array" ? 1.25 : 1.5,
     conditionNames: spec.conditions.map(({ name }) => literal(name)).join(", "),
     ...fieldViews(has),
     ...codeViews(analysis, embedding),
@@ -94,6 +97,7 @@ export function emitModule(
     cuts: cutsView(automata.cuts, rules, machine, numbering, has),
     window: {
       entrySize,
+      endFromLast: entrySize - 2,
       leastInput: LEAST_INPUT,
       leastReach: LEAST_REACH,
       greatestReach: GREATEST_REACH,
@@ -226,6 +230,12 @@ function expressions(
       ...when(has.unput, "this.yyPushed === undefined"),
     ].join(" && "),
     consumed: `this.yyPos - this.yyStart${has.unput ? " + (this.yyTaken?.length ?? 0)" : ""}`,
+    isRoutine: [
+      "this.yyPos >= this.yyWindowFrom",
+      ...when(has.memo, "this.yyPos >= this.yySource.failedUntil"),
+      ...when(has.unput, "this.yyPushed === undefined"),
+      ...when(has.more, "!this.yyWantsMore"),
+    ].join(" && "),
     perState: stride === 1 ? "" : ` / ${stride}`,
     startIndex: has.anchors
       ? "2 * this.yyCondition + (this.yyAtLineStart() ? 1 : 0)"
@@ -235,10 +245,10 @@ function expressions(
       .map((code) => `before === ${code}`)
       .join(" || "),
     currentType: types.join(" ?? ") || "undefined",
-    typeOfKind: has.code ? "types[kind]" : has.constants ? "yyConstants[kind]" : "kind",
+    typeOfKind: has.code ? "this.types[kind]" : has.constants ? "yyConstants[kind]" : "kind",
     isForeignText: [
       ...when(has.unput, 'lexer["yyInserted"] !== undefined'),
-      ...when(has.pushInput, 'lexer["yySource"] !== source'),
+      ...when(has.pushInput, 'lexer["yySource"] !== this.source'),
     ].join(" || "),
   };
 }

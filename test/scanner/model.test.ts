@@ -86,8 +86,12 @@ describe.each(FEATURE_SETS.map((features, seed) => ({ features, seed })))(
             );
           }
           if (isComplete && results.every((result) => !("error" in result))) {
+            expect(scanners[0].tokenize(input, { extra: newExtra() }), about).toEqual(results);
             const table = scanners[0].scanAll(input, { extra: newExtra() });
-            expect(range(table.length).map(table.at), about).toEqual(results);
+            expect(
+              range(table.length).map((index) => table.at(index)),
+              about,
+            ).toEqual(results);
           }
           compared += results.length;
         }
