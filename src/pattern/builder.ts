@@ -2,7 +2,6 @@ import { FIXED_LIMITS } from "../limits.js";
 import { Fault } from "../source/problems.js";
 import { textOf, type Span } from "../source/source-file.js";
 import { figure, quoteSource } from "../source/wording.js";
-import { ANY } from "./char-set.js";
 import { choiceOf, sequenceOf, type Pattern } from "./syntax.js";
 
 /** What a group does to its contents, such as setting flags. */
@@ -138,9 +137,4 @@ export function joinSpans(first: Span, last: Span): Span {
   return first.file === last.file && first.start <= last.start
     ? { ...first, end: last.end }
     : first;
-}
-
-/** Matches every string. */
-export function anyText(span: Span): Pattern {
-  return { kind: "repeat", body: { kind: "chars", set: ANY, span }, min: 0, max: Infinity, span };
 }

@@ -40,6 +40,27 @@ const FAMILIES: ReadonlyMap<string, Family> = new Map([
 /** Where a name with no `family=` is looked for, in this order. */
 const BARE_FAMILIES: readonly Family[] = ["General_Category", "Binary_Property", "Script"];
 
+/** Unicode's short names in the families that JavaScript lacks: those of breaks, and of a few blocks. */
+const SHORT_NAMES: Partial<Record<Family, string>> = {
+  Block: `ASCII=Basic_Latin Latin1=Latin_1_Supplement Greek=Greek_And_Coptic Hangul=Hangul_Syllables
+    CJK=CJK_Unified_Ideographs Jamo=Hangul_Jamo HalfAndFullForms=Halfwidth_And_Fullwidth_Forms
+    Punctuation=General_Punctuation Diacriticals=Combining_Diacritical_Marks PUA=Private_Use_Area`,
+  Grapheme_Cluster_Break:
+    "CN=Control EX=Extend PP=Prepend RI=Regional_Indicator SM=SpacingMark XX=Other",
+  Line_Break: `AI=Ambiguous AL=Alphabetic B2=Break_Both BA=Break_After BB=Break_Before
+    BK=Mandatory_Break CB=Contingent_Break CJ=Conditional_Japanese_Starter CL=Close_Punctuation
+    CM=Combining_Mark CP=Close_Parenthesis CR=Carriage_Return EB=E_Base EM=E_Modifier EX=Exclamation
+    GL=Glue HL=Hebrew_Letter HY=Hyphen ID=Ideographic IN=Inseparable IS=Infix_Numeric LF=Line_Feed
+    NL=Next_Line NS=Nonstarter NU=Numeric OP=Open_Punctuation PO=Postfix_Numeric PR=Prefix_Numeric
+    QU=Quotation RI=Regional_Indicator SA=Complex_Context SG=Surrogate SP=Space SY=Break_Symbols
+    WJ=Word_Joiner XX=Unknown ZW=ZWSpace`,
+  Sentence_Break: `AT=ATerm CL=Close EX=Extend FO=Format LE=OLetter LO=Lower NU=Numeric SC=SContinue
+    SE=Sep ST=STerm UP=Upper XX=Other`,
+  Word_Break: `DQ=Double_Quote EX=ExtendNumLet FO=Format HL=Hebrew_Letter KA=Katakana LE=ALetter
+    MB=MidNumLet ML=MidLetter MN=MidNum NL=Newline NU=Numeric RI=Regional_Indicator SQ=Single_Quote
+    XX=Other`,
+};
+
 function loadData<Data>(path: string): Data {
   return (load(`${DATA}/${path}.mjs`) as { default: Data }).default;
 }
@@ -57,9 +78,11 @@ function spellings(family: Family): [spelling: string, name: string][] {
     family === "Binary_Property"
       ? (load("unicode-property-aliases-ecmascript") as { default: Aliases }).default
       : (load("unicode-property-value-aliases-ecmascript") as Map<string, Aliases>).get(family);
+  const short = (SHORT_NAMES[family]?.split(/\s+/) ?? []).map((pair) => pair.split("="));
   return [
     ...names.map((name): [string, string] => [name, name]),
     ...[...(aliases ?? [])].filter(([, name]) => names.includes(name)),
+    ...short.map(([spelling, name]): [string, string] => [spelling, name]),
   ];
 }
 

@@ -4,11 +4,24 @@
 import type { Cursor } from "../../source/cursor.js";
 import { Fault, type Problems } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
-import { anyText, PatternBuilder, POSTFIX_COUNTS } from "../builder.js";
-import { charsOf, complement, single } from "../char-set.js";
-import { choiceOf, sequenceOf, type Pattern, type RulePattern } from "../syntax.js";
+import { PatternBuilder, POSTFIX_COUNTS } from "../builder.js";
+import { ANY, charsOf, complement, single } from "../char-set.js";
+import { headBeforeLineEnd } from "../java-line-end.js";
+import {
+  choiceOf,
+  sequenceOf,
+  type Definition,
+  type Pattern,
+  type RulePattern,
+} from "../syntax.js";
 import { IDENTIFIER, readCharacters, readClass, readString } from "./characters.js";
 import { skipSpace } from "./comments.js";
+
+export interface JFlexPatternContext {
+  readonly macros: ReadonlyMap<string, Definition>;
+  /** Whether an `%ignorecase` stands above. It reaches characters and strings, but no class. */
+  readonly isCaseless: boolean;
+}
 
 const LINE_ENDS = charsOf("\n\v\f\r\u0085\u2028\u2029");
 const DOT = complement(LINE_ENDS);
@@ -38,29 +51,38 @@ export function seesSharedAction(cursor: Cursor): boolean {
 /** Both of these leave `cursor` just after the pattern's last character. */
 export function parseJFlexRule(
   cursor: Cursor,
-  isCaseless: boolean,
+  context: JFlexPatternContext,
   problems: Problems,
 ): RulePattern {
-  return new Parser(cursor, "rule", isCaseless, problems).rule();
+  return new Parser(cursor, "rule", context, problems).rule();
 }
 
-export function parseJFlexMacro(cursor: Cursor, isCaseless: boolean, problems: Problems): Pattern {
-  return new Parser(cursor, "macro", isCaseless, problems).macro();
+export function parseJFlexMacro(
+  cursor: Cursor,
+  context: JFlexPatternContext,
+  problems: Problems,
+): Pattern {
+  return new Parser(cursor, "macro", context, problems).macro();
 }
 
 class Parser {
   private readonly cursor: Cursor;
   private readonly place: "rule" | "macro";
-  private readonly isCaseless: boolean;
+  private readonly context: JFlexPatternContext;
   private readonly problems: Problems;
   private builder: PatternBuilder;
   /** What opened each of the builder's groups: a bracket, or a `!` or `~` with its one operand. */
   private readonly openers: Span[] = [];
 
-  constructor(cursor: Cursor, place: "rule" | "macro", isCaseless: boolean, problems: Problems) {
+  constructor(
+    cursor: Cursor,
+    place: "rule" | "macro",
+    context: JFlexPatternContext,
+    problems: Problems,
+  ) {
     this.cursor = cursor;
     this.place = place;
-    this.isCaseless = isCaseless;
+    this.context = context;
     this.problems = problems;
     this.builder = new PatternBuilder(cursor.here(0));
   }
@@ -74,10 +96,11 @@ class Parser {
   rule(): RulePattern {
     const { cursor } = this;
     const atLineStart = cursor.eat("^");
-    const head = this.readPart();
+    let head = this.readPart();
     const tail: Pattern[] = [];
     if (this.advance() && cursor.eat("/")) tail.push(this.readPart());
     if (this.advance() && cursor.sees("$")) {
+      if (tail.length === 0) head = headBeforeLineEnd(head, this.context.macros);
       tail.push(newline(cursor.here()));
       cursor.offset++;
     }
@@ -197,7 +220,9 @@ class Parser {
     const span = cursor.spanFrom(start);
     const items = text.map((char): Pattern => ({ kind: "chars", set: single(char), span }));
     const body = sequenceOf(items, span);
-    return this.isCaseless ? { kind: "flags", body, flags: { ignoreCase: true }, span } : body;
+    return this.context.isCaseless
+      ? { kind: "flags", body, flags: { ignoreCase: true }, span }
+      : body;
   }
 }
 
@@ -213,6 +238,8 @@ function newline(span: Span): Pattern {
 
 /** `~a` is `!([^]* a [^]*) a`. Unlike `(?until:a)` it can run past a first match: `~"aa"` takes `aaa`. */
 function upTo(body: Pattern, span: Span): Pattern {
-  const holdingOne = sequenceOf([anyText(span), body, anyText(span)], span);
+  const any: Pattern = { kind: "chars", set: ANY, span };
+  const anyText: Pattern = { kind: "repeat", body: any, min: 0, max: Infinity, span };
+  const holdingOne = sequenceOf([anyText, body, anyText], span);
   return sequenceOf([{ kind: "not", body: holdingOne, span }, body], span);
 }

@@ -5,9 +5,10 @@ import type { Cursor } from "../../source/cursor.js";
 import { Fault, type Problems } from "../../source/problems.js";
 import type { Span } from "../../source/source-file.js";
 import { didYouMean, quoteSource } from "../../source/wording.js";
-import { anyText, joinSpans, PatternBuilder, POSTFIX_COUNTS } from "../builder.js";
+import { joinSpans, PatternBuilder, POSTFIX_COUNTS } from "../builder.js";
 import * as sets from "../char-set.js";
 import { ESCAPED_PAIR, readJavaCharacter, readUnicodeEscape } from "../escapes.js";
+import { headBeforeLineEnd } from "../java-line-end.js";
 import { PastingInput, type PasteLog } from "../pasting.js";
 import { choiceOf, sequenceOf } from "../syntax.js";
 import type { Definition, Pattern, RulePattern } from "../syntax.js";
@@ -26,7 +27,6 @@ interface Lexeme {
 
 const DOT = sets.complement(sets.charsOf("\n\r"));
 const SURROGATES: sets.CharSet = [[0xd800, 0xdfff]];
-const CARRIAGE_RETURN = 13;
 
 /** Reads a rule's pattern and leaves `cursor` at the blank that ends it. */
 export function parseJLexRule(
@@ -43,7 +43,6 @@ class Parser {
   private readonly context: JLexPatternContext;
   private readonly problems: Problems;
   private openQuote: Span | undefined;
-  private canMatchReturn = false;
 
   constructor(cursor: Cursor, context: JLexPatternContext, problems: Problems) {
     this.input = new PastingInput(cursor, context.pasted);
@@ -64,7 +63,7 @@ class Parser {
     if (lexeme === undefined) return { atLineStart, head };
     return {
       atLineStart,
-      head: this.canMatchReturn ? withoutFinalReturn(head) : head,
+      head: headBeforeLineEnd(head, this.context.macros),
       tail: lineEnd(lexeme.span),
     };
   }
@@ -91,7 +90,6 @@ class Parser {
       case "^":
         throw misplaced(lexeme, "stands only at the start of a pattern");
       default:
-        this.canMatchReturn ||= codePoint === CARRIAGE_RETURN;
         return builder.add({ kind: "chars", set: sets.single(codePoint), span });
     }
   }
@@ -124,7 +122,6 @@ class Parser {
     }
     const span = joinSpans(bracket, lexeme.span);
     const set = widenSurrogates(sets.fromRanges(ranges));
-    this.canMatchReturn ||= sets.has(set, CARRIAGE_RETURN) !== isNegated;
     const body: Pattern = { kind: "chars", set, span };
     return isNegated ? { kind: "complement", body, span } : body;
   }
@@ -211,15 +208,4 @@ function lineEnd(span: Span): Pattern {
   const oneOf = (chars: string): Pattern => ({ kind: "chars", set: sets.charsOf(chars), span });
   const windows = sequenceOf([oneOf("\r"), oneOf("\n")], span);
   return choiceOf([windows, oneOf("\r\n"), { kind: "end-of-input", span }], span);
-}
-
-/** Before `$`, JLex leaves a last CR to the line end even where the pattern could take it. */
-function withoutFinalReturn(head: Pattern): Pattern {
-  const { span } = head;
-  const last: Pattern = { kind: "chars", set: sets.single(CARRIAGE_RETURN), span };
-  const unwanted: Pattern[] = [
-    { kind: "not", body: head, span },
-    sequenceOf([anyText(span), last], span),
-  ];
-  return { kind: "not", body: choiceOf(unwanted, span), span };
 }

@@ -65,7 +65,8 @@ function readMacro(cursor: Cursor, reading: JavaReading): void {
   if (spec.dialect === "jlex") {
     spec.definitions.set(name, { ...macro, text: takeJLexMacroText(cursor, nameSpan, reading) });
   } else {
-    const body = parseJFlexMacro(cursor, reading.isCaseless, problems);
+    const context = { macros: spec.definitions, isCaseless: reading.isCaseless };
+    const body = parseJFlexMacro(cursor, context, problems);
     spec.definitions.set(name, { ...macro, body, text: cursor.spanFrom(macro.text.start) });
   }
 }

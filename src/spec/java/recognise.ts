@@ -29,7 +29,12 @@ export function hasJavaLayout(text: string): boolean {
   if (kinds[0] === "java-only" && !startsLikeFlex) return true;
   if (third === undefined) return false;
   const declarations = count("java-only") + count("declaration");
-  if (declarations > 0) return declarations > count("rule") && looksLikeRules(third);
+  if (declarations > 0) {
+    // A rule above its `%%` is a slip, but so much else then has to agree.
+    const mayHaveSlipped = !startsLikeFlex && kinds[0] === "declaration";
+    const mostRules = mayHaveSlipped ? declarations / 3 : 0;
+    return count("rule") <= mostRules && looksLikeRules(third);
+  }
   return kinds.length === 0 && !startsLikeFlex && third.includes("{") && looksLikeRules(third);
 }
 
@@ -43,7 +48,7 @@ function linesOf(section: string): string[] {
 
 function classify(line: string): LineKind {
   const bare = line.replace(LITERALS, (literal) => (literal.startsWith("/") ? "" : "_")).trim();
-  if (/^[\p{L}\p{N}_$-]+\s+=/u.test(bare)) return "declaration";
+  if (/^[\p{L}\p{N}_$-]+\s+=/u.test(bare)) return /[\w)];$/.test(bare) ? "unclear" : "declaration";
   const directive = /^%([\w-]+\{?)(?:\s|$)/.exec(bare)?.[1];
   // JLex lets a semicolon follow a directive's value.
   if (directive && /^\S+\s+[\w.]+;$/.test(bare) && !/[A-Z]{4};$/.test(bare)) return "declaration";

@@ -137,12 +137,13 @@ class RuleReader {
 
   private readPattern(cursor: Cursor): Rule["pattern"] {
     const { reading, jlex } = this;
+    const { spec, isCaseless, problems } = reading;
     if (cursor.eat("<<EOF>>")) {
       reading.suggestsJFlex = true;
       return "end-of-input";
     }
     return jlex
-      ? parseJLexRule(cursor, jlex, reading.problems)
-      : parseJFlexRule(cursor, reading.isCaseless, reading.problems);
+      ? parseJLexRule(cursor, jlex, problems)
+      : parseJFlexRule(cursor, { macros: spec.definitions, isCaseless }, problems);
   }
 }

@@ -1,0 +1,64 @@
+// The rules of each example, on its sample. Actions are cut down to a change of condition and the
+// rule's number, and what flex has no syntax for is narrowed to ASCII or left out.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { Problems } from "../../src/source/problems.js";
+import { sourceFile, textOf } from "../../src/source/source-file.js";
+import { readSpec } from "../../src/spec/read-spec.js";
+import { ROOT } from "../support/command.js";
+import { expectSameTokens } from "./tools.js";
+
+const EXAMPLES = join(ROOT, "spec-examples");
+const read = (path: string) => readFileSync(path, "utf8");
+
+const ONLY_TSLEX = /\(\?(?:until|not):|\{&\}|.<<EOF>>/;
+const IN_ASCII = { d: "0-9", s: " \\t\\r\\n", w: "A-Za-z0-9_", p: "A-Za-z" };
+
+function narrowed(pattern: string): string {
+  let isInClass = false;
+  return pattern.replace(/\\p\{.*?\}|\\u\{.*?\}|\\u\w{4}|\\.|\[:\w+:\]|\[\^?\]?|\]/g, (piece) => {
+    if (/^\[(?!:)|^\]/.test(piece)) isInClass = piece !== "]";
+    if (piece.startsWith("\\u")) return "\\x7f";
+    const members = piece[0] === "\\" && IN_ASCII[piece[1]];
+    return !members ? piece : isInClass ? members : `[${members}]`;
+  });
+}
+
+function rulesOf(path: string): string {
+  const options = { readFile: read, compatibility: {} };
+  const spec = readSpec(sourceFile(path, read(path)), options, new Problems());
+  const names = spec.conditions.map(({ name }) => name);
+  const rules = spec.rules.flatMap(({ span, conditions, pattern, action }, index) => {
+    if (pattern === "end-of-input" || ONLY_TSLEX.test(textOf(span))) return [];
+    const code = textOf(action);
+    const named = new RegExp(`\\((${names.join("|")})\\)`).exec(code)?.[1];
+    const target = named ?? (/pop|close/.test(code) ? "INITIAL" : undefined);
+    const steps = [target ? `BEGIN(${target});` : "", `return "R${index}";`];
+    const list = conditions ? `<${conditions.map((condition) => names[condition])}>` : "";
+    return `${list}${narrowed(textOf(span))}  { ${steps.join(" ")} }`;
+  });
+  return [
+    spec.options.ignoreCase ? "%option caseless" : "",
+    ...spec.conditions
+      .slice(1)
+      .map(({ name, isExclusive }) => `%${isExclusive ? "x" : "s"} ${name}`),
+    ...[...spec.definitions.values()].map(({ name, text }) => `${name}  ${narrowed(textOf(text))}`),
+    "%%",
+    ...rules,
+    '<*>.|\\n  return "OTHER";',
+  ].join("\n");
+}
+
+test.for(readdirSync(EXAMPLES))("flex scans the sample of %s alike", async (example) => {
+  const files = readdirSync(join(EXAMPLES, example)).map((name) => join(EXAMPLES, example, name));
+  const inputs = files
+    .filter((path) => /sample\.\w+$/.test(path))
+    .map((path) => read(path).replace(/[^\0-\x7f]/gu, "x"));
+  const jobs = files
+    .filter((path) => path.endsWith(".lex"))
+    .map((path) => ({ spec: rulesOf(path), inputs }));
+  expect(jobs).not.toEqual([]);
+  await expectSameTokens("flex", jobs);
+});
