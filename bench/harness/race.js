@@ -9,8 +9,6 @@ import { createInterface } from "node:readline";
 import { median } from "./statistics.js";
 import { BenchError, peakBytesIn, withPeakMemory } from "./tools.js";
 
-const WARM_UP_TURNS = 3;
-
 /** A contestant whose pass takes longer than this sits out all rounds but the first. */
 const SLOW_SECONDS = 0.5;
 
@@ -68,7 +66,8 @@ export function agreementCheck(workload) {
 }
 
 /** By contestant's id, the median seconds of a `cold` first pass and of a `warm` one. */
-export async function race(workload, contestants, { processes, rounds, turnMilliseconds }) {
+export async function race(workload, contestants, pace) {
+  const { processes, rounds, turnMilliseconds, warmUpMilliseconds = 200 } = pace;
   const check = agreementCheck(workload);
   const samples = new Map(contestants.map((contestant) => [contestant, { cold: [], warm: [] }]));
   const takeTurn = async (runner, milliseconds) => {
@@ -86,8 +85,9 @@ export async function race(workload, contestants, { processes, rounds, turnMilli
         runners.push(runner);
         const cold = await takeTurn(runner, 0);
         samples.get(contestant).cold.push(cold);
-        const warmUp = WARM_UP_TURNS * turnMilliseconds;
-        if (1000 * cold < warmUp) await takeTurn(runner, warmUp);
+        if (contestant.family !== "C" && 1000 * cold < warmUpMilliseconds) {
+          await takeTurn(runner, warmUpMilliseconds);
+        }
       }
       for (let round = 0; round < rounds; round++) {
         for (const runner of runners) {

@@ -13,6 +13,7 @@ export function setupTable(args) {
   const packages = Object.entries(JSON.parse(readBenchFile("package.json")).dependencies);
   const list = (versions) => versions.map((pair) => pair.join(" ")).join(", ");
   const rows = [
+    ["Set-up", "Of this run"],
     ["Command", `\`npm run bench -- ${args.join(" ")}\``],
     ["Processor", `${cpus()[0].model}, ${cpus().length} cores`],
     ["System", `${type()} ${machine()}, ${size(totalmem())} of memory`],

@@ -40,7 +40,7 @@ async function measureBackEnd(backend, [js, json], quick) {
 
   const short = newWorkload("short", { spec: js.spec, input: SHORT_INPUT, tokens: 6 });
   const entrant = contestant(backend === "table" ? "lex" : "direct");
-  const seconds = await race(short, [entrant], { processes: 1, rounds: 5, turnMilliseconds: 50 });
+  const seconds = await race(short, [entrant], { processes: 1, rounds: 9, turnMilliseconds: 60 });
 
   const worstOf = async (name) => {
     let worst = 0;

@@ -38,7 +38,7 @@ export async function measure({ quick }) {
   ];
 
   const samples = entries.map(() => []);
-  for (let round = 0; round < (quick ? 1 : 5); round++) {
+  for (let round = 0; round < (quick ? 1 : 3); round++) {
     entries.forEach(({ command, isSlow }, index) => {
       if (isSlow && round > 0) return;
       rmSync(output, { recursive: true, force: true });

@@ -36,7 +36,8 @@ export async function measure({ quick }) {
       const cells = ENTRANTS.map(({ id }) => (seconds[id] ? duration(seconds[id].warm) : ""));
       rows.push([label, count(repeats), ...cells]);
     }
-    const growth = results.at(-1).lex.warm / results.at(-2).lex.warm;
+    // The mean of the last two steps, which halves the effect of drift between the races.
+    const growth = Math.sqrt(results.at(-1).lex.warm / results.at(-3).lex.warm);
     targets.push(atMost(`Time for ten times the input: ${label}`, growth, MOST_GROWTH, times));
   }
   const heading = ["Case", "Repeats", ...ENTRANTS.map(({ label }) => label)];

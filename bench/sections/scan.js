@@ -27,13 +27,13 @@ const TARGETS = [
   ["for-of", "moo", ["js", "json", "js-64k", "json-64k"], 5],
   ["tokenize", "chevrotain", ["js-64k", "json-64k"], 2],
   ["scan-all", "chevrotain", ["js", "json"], 15],
+  ["stream", "for-of", ["js", "json"], 0.5],
   ["lex", "flex", ["template"], 1.3],
   ["lex", "flex", ["prose"], 1.3],
   ["lex", "flex", ["rules"], 1.3],
 ];
 
 export async function measure({ quick, only = Object.keys(WORKLOADS), entrants, progress }) {
-  const pace = { processes: quick ? 1 : 3, rounds: 3, turnMilliseconds: 60 };
   const results = [];
   for (const id of only) {
     const ids = ENTRANTS[WORKLOADS[id].group].filter((entry) => entrants?.includes(entry) ?? true);
@@ -41,6 +41,13 @@ export async function measure({ quick, only = Object.keys(WORKLOADS), entrants, 
     const workload = loadWorkload(id);
     progress(workload.label);
     const contestants = ids.map((entry) => contestant(entry, workload));
+    const pace = {
+      processes: quick ? 1 : 3,
+      rounds: 3,
+      turnMilliseconds: 60,
+      // Over many short passes, the engine takes about half a second to reach full speed.
+      warmUpMilliseconds: workload.group === "small" ? 700 : 200,
+    };
     results.push({ workload, contestants, seconds: await race(workload, contestants, pace) });
   }
   const tables = {};
