@@ -3,6 +3,7 @@
 import { createRequire } from "node:module";
 import yargs, { type Argv, type InferredOptionTypes, type Options } from "yargs";
 import { BACKENDS, type Backend } from "../emit/backend.js";
+import { ENGINES, GRAPH_FORMATS, STAGES } from "../inspect/choices.js";
 import { ADAPTERS } from "../spec/spec.js";
 import { wrongCall, type ExitStatus } from "./failure.js";
 import { allGiven, lastGiven, SPEC_FLAGS, type SpecFlags } from "./spec-flags.js";
@@ -22,6 +23,17 @@ const debug = {
   describe: "Log each match to standard error",
 } as const;
 const state = { ...text, describe: "The start condition to begin in" } as const;
+const actions = {
+  type: "boolean",
+  default: true,
+  describe: "Run the spec's code; --no-actions lists matched rules",
+} as const;
+
+function oneOf<Choice extends string>(
+  choices: readonly Choice[],
+): { choices: readonly Choice[]; requiresArg: true; coerce: typeof lastGiven<Choice> } {
+  return { choices, requiresArg: true, coerce: lastGiven<Choice> };
+}
 
 const GENERATE_FLAGS = {
   output: {
@@ -46,11 +58,7 @@ const GENERATE_FLAGS = {
 
 const RUN_FLAGS = {
   json: { type: "boolean", describe: "Print each token as a line of JSON" },
-  actions: {
-    type: "boolean",
-    default: true,
-    describe: "Run the spec's code; --no-actions lists matched rules",
-  },
+  actions,
   state,
   backend,
   debug,
@@ -66,10 +74,39 @@ const LINT_FLAGS = {
   stream: { type: "boolean", describe: "Check that the spec can be streamed" },
 } as const satisfies FlagTable;
 
+const GRAPH_FLAGS = {
+  stage: {
+    ...oneOf(STAGES),
+    defaultDescription: "min",
+    describe: "The NFA, the DFA or the minimal DFA",
+  },
+  format: {
+    ...oneOf(GRAPH_FORMATS),
+    defaultDescription: "as FILE's ending says, or dot",
+    describe: "What to write",
+  },
+  state: { ...text, describe: "Only this start condition" },
+  rule: { ...text, describe: "Only the rule with this number, from 1" },
+  output: { ...text, alias: "o", describe: "The file to write, in place of standard output" },
+} as const satisfies FlagTable;
+
+const TRACE_FLAGS = {
+  engine: {
+    ...oneOf(ENGINES),
+    defaultDescription: "dfa",
+    describe: "Show the DFA's state or the NFA's set of states",
+  },
+  text: { ...text, describe: "Scan this text, in place of a file" },
+  actions: { ...actions, describe: "Run the spec's code; --no-actions only matches its rules" },
+  state,
+} as const satisfies FlagTable;
+
 type Flags<Table extends FlagTable> = SpecFlags & InferredOptionTypes<Table>;
 export type GenerateFlags = Flags<typeof GENERATE_FLAGS>;
 export type RunFlags = Flags<typeof RUN_FLAGS> & { readonly inputs: readonly string[] };
 export type LintFlags = Flags<typeof LINT_FLAGS>;
+export type GraphFlags = Flags<typeof GRAPH_FLAGS>;
+export type TraceFlags = Flags<typeof TRACE_FLAGS> & { readonly input: string | undefined };
 
 function withFlags<Table extends FlagTable>(parser: Argv, table: Table): Argv<Flags<Table>> {
   return parser
@@ -118,6 +155,28 @@ export async function parseArguments(
       "Report what is wrong, uncovered or slow in a spec",
       (parser) => withFlags(parser, LINT_FLAGS),
       (flags) => void (command = async () => (await import("./commands/lint.js")).lint(flags)),
+    )
+    .command(
+      "graph <spec>",
+      "Draw a spec's automaton, or list its transitions",
+      (parser) =>
+        withFlags(parser, GRAPH_FLAGS)
+          .example("$0 graph grammar.lex -o automaton.svg", "Draw the minimal DFA")
+          .example("$0 graph grammar.lex --rule 3 --format table", "List one rule's"),
+      (flags) => void (command = async () => (await import("./commands/graph.js")).graph(flags)),
+    )
+    .command(
+      "trace <spec> [input]",
+      "Show every step of each match, and why its rule won",
+      (parser) =>
+        withFlags(parser, TRACE_FLAGS)
+          .positional("input", {
+            type: "string",
+            defaultDescription: "standard input",
+            describe: "The file to scan",
+          })
+          .example('$0 trace grammar.lex --text "1..20"', "See why these are three tokens"),
+      (flags) => void (command = async () => (await import("./commands/trace.js")).trace(flags)),
     )
     .epilogue("Exit status: 0 fine, 1 a fault in the spec or the input, 2 a wrong call.")
     .parserConfiguration({

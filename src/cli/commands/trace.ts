@@ -1,0 +1,56 @@
+import { inspect } from "node:util";
+import { automatonAt } from "../../inspect/stages.js";
+import { subjectOf } from "../../inspect/subject.js";
+import { listObservation } from "../../inspect/trace/listing.js";
+import { observe } from "../../inspect/trace/observe.js";
+import { withoutActions } from "../../inspect/variants.js";
+import type { TraceFlags } from "../arguments.js";
+import { EXIT, wrongCall, type ExitStatus } from "../failure.js";
+import { inputName, readInput, STANDARD_INPUT } from "../inputs.js";
+import { describeThrow, loadScanner } from "../load-scanner.js";
+import { analyzeSpec } from "../open-spec.js";
+import { print } from "../output.js";
+import { checkCondition } from "./run.js";
+
+const FLUSH_LENGTH = 1 << 16;
+
+export async function trace(flags: TraceFlags): Promise<ExitStatus> {
+  if (flags.text !== undefined && flags.input !== undefined)
+    throw wrongCall("give an input file or --text, not both");
+  const written = await analyzeSpec(flags, { ignoreCode: !flags.actions });
+  if (written === undefined) return EXIT.fault;
+  checkCondition(written, flags.state);
+  const analysis = flags.actions ? written : withoutActions(written);
+  const { Lexer, LexError } = await loadScanner(analysis, { backend: "direct" });
+
+  // yargs turns a lone `-` into an empty word.
+  const path = flags.input || STANDARD_INPUT;
+  const keepMark = analysis.spec.options.keepBom;
+  const observations = observe(Lexer, {
+    input: flags.text ?? (await readInput(path, { encoding: flags.encoding, keepMark })),
+    state: flags.state,
+    filename: flags.text === undefined ? inputName(path) : "<text>",
+    patternRuleCount: analysis.grammar.rules.length,
+    show: (value) => inspect(value, { breakLength: Infinity }),
+    showError: (error) => (error instanceof LexError ? error.message : describeThrow(error)),
+  });
+
+  const automaton = automatonAt(subjectOf(written), flags.engine ?? "dfa");
+  let pending = "";
+  for (const observation of observations) {
+    const { outcome } = observation;
+    for (const line of listObservation(automaton, observation)) {
+      pending += line;
+      if (pending.length < FLUSH_LENGTH) continue;
+      await print(pending);
+      pending = "";
+    }
+    // Each block goes out at once, to stay near whatever the actions print.
+    await print(pending);
+    pending = "\n";
+    if (outcome.kind !== "error") continue;
+    process.stderr.write(`${outcome.message}\n`);
+    return EXIT.fault;
+  }
+  return EXIT.fine;
+}

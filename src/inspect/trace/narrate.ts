@@ -1,0 +1,164 @@
+// An observation and its explanation in words, for the trace and the page alike.
+
+import { END_OF_INPUT } from "../../pattern/char-set.js";
+import { clip, count, figure, quoteInput, visible } from "../../source/wording.js";
+import { numberRuns, ruleNumbers, ruleTitle } from "../labels.js";
+import type { Automaton } from "../stages.js";
+import type { Subject } from "../subject.js";
+import type { Explanation, Rival, RuleMatch } from "./explain.js";
+import { STACK_SHOWN, type Effect, type Observation } from "./observation.js";
+
+export interface Remark {
+  readonly topic: "back up" | "no match" | "match" | "beats" | "cut" | "action" | "token" | "end";
+  readonly text: string;
+}
+
+const MOST_RIVALS = 8;
+const MOST_EFFECTS = 12;
+const MOST_RUNS = 24;
+
+export function charLabel(codePoint: number): string {
+  return codePoint === END_OF_INPUT ? "<<EOF>>" : quoteInput(String.fromCodePoint(codePoint));
+}
+
+export function statesLabel({ stage }: Automaton, states: readonly number[]): string {
+  if (states.length === 0) return "stuck";
+  return stage === "nfa" ? `{${numberRuns(states, MOST_RUNS)}}` : `state ${states[0]}`;
+}
+
+/** Where the match is tried: its condition, and what else decides which rules take part. */
+export function situationOf(subject: Subject, { attempt, rejections }: Observation): string {
+  return [
+    `in ${subject.conditions[attempt.condition]}`,
+    ...(attempt.atLineStart ? ["at the start of a line"] : []),
+    ...(rejections > 0 ? ["again after REJECT"] : []),
+  ].join(", ");
+}
+
+export function hasSteps({ kind }: Observation): boolean {
+  return kind === "match" || kind === "unmatched";
+}
+
+/** All that there is to say once the automaton has stopped. */
+export function narrate(
+  subject: Subject,
+  observation: Observation,
+  explanation: Explanation | undefined,
+): Remark[] {
+  const { kind, rule, effects } = observation;
+  const remarks = explanation ? remarksOnMatch(subject, explanation, observation) : [];
+  if (kind === "end") {
+    const ran = rule === undefined ? "" : `, so ${ruleTitle(subject.rules[rule])} runs`;
+    remarks.push({ topic: "end", text: `no input is left${ran}` });
+  }
+  const texts = effects.map((effect) => describeEffect(subject, effect));
+  remarks.push(...remarksUpTo(MOST_EFFECTS, "action", texts));
+  const outcome = remarkOnOutcome(observation);
+  return outcome ? [...remarks, outcome] : remarks;
+}
+
+function remarksUpTo(most: number, topic: Remark["topic"], texts: readonly string[]): Remark[] {
+  const rest = texts.length > most ? [`and ${figure(texts.length - most)} more`] : [];
+  return [...texts.slice(0, most), ...rest].map((text) => ({ topic, text }));
+}
+
+function remarksOnMatch(
+  { rules }: Subject,
+  { winner, rivals, backUp, cut, steps }: Explanation,
+  { rejections }: Observation,
+): Remark[] {
+  const hoped = backUp && ruleNumbers(backUp.rules.map((rule) => rules[rule]));
+  if (winner === undefined) {
+    const stuckOn = charLabel(steps[steps.length - 1].codePoint);
+    const text =
+      rejections > 0
+        ? "every match here has been rejected"
+        : backUp
+          ? `${hoped} got as far as ${quoteInput(backUp.text)}, and could not go on with ${stuckOn}`
+          : `no rule starts with ${stuckOn}`;
+    return [{ topic: "no match", text }];
+  }
+
+  const remarks: Remark[] = [];
+  if (backUp && rejections === 0) {
+    const distance = count([...backUp.text].length, "character");
+    const text = `${distance}, ${quoteInput(backUp.text)}, to the last accept: ${hoped} needed more`;
+    remarks.push({ topic: "back up", text });
+  }
+  const title = ruleTitle(rules[winner.rule]);
+  remarks.push({ topic: "match", text: `${title} wins with ${matchLabel(winner)}` });
+  const losses = rivals.map((rival) => `${ruleTitle(rules[rival.rule])}, ${whyItLost(rival)}`);
+  remarks.push(...remarksUpTo(MOST_RIVALS, "beats", losses));
+  if (cut) {
+    const tail =
+      cut.tail === ""
+        ? "the tail is the end of input"
+        : `the tail ${quoteInput(cut.tail)} counted for length and is given back`;
+    remarks.push({ topic: "cut", text: `the head ${quoteInput(cut.head)} is kept; ${tail}` });
+  }
+  return remarks;
+}
+
+export function matchLabel({ text, takesEnd }: Pick<RuleMatch, "text" | "takesEnd">): string {
+  return `${quoteInput(text)}${takesEnd ? " and the end of input" : ""}`;
+}
+
+function whyItLost(rival: Rival): string {
+  switch (rival.reason) {
+    case "rejected":
+      return `whose action rejected ${matchLabel(rival)}`;
+    case "later":
+      return "whose match is as long, but which stands later in the spec";
+    case "shorter":
+      return `whose match ${matchLabel(rival)} is shorter`;
+  }
+}
+
+function describeEffect({ conditions }: Subject, effect: Effect): string {
+  switch (effect.kind) {
+    case "less":
+      return `keeps ${quoteInput(effect.text)} and gives back the rest (yyless)`;
+    case "more":
+      return "keeps its text for the next match to add to (yymore)";
+    case "unput":
+      return `puts ${quoteInput(effect.text)} before the rest of the input (unput)`;
+    case "input":
+      return `takes ${quoteInput(effect.text)} from the input (input)`;
+    case "echo":
+      return `writes ${quoteInput(effect.text)} (ECHO)`;
+    case "include":
+      return `includes ${quoteInput(effect.text)} (pushInput)`;
+    case "condition": {
+      const change = `goes to ${conditions[effect.to]}`;
+      if (effect.stack === undefined) return change;
+      if (effect.stack.length === 0) return `${change}, and the stack is empty`;
+      const names = effect.stack.map((index, depth) =>
+        depth < STACK_SHOWN ? conditions[index] : "…",
+      );
+      return `${change}, and the stack is ${names.reverse().join(" ")}`;
+    }
+  }
+}
+
+function remarkOnOutcome({ kind, rule, outcome }: Observation): Remark | undefined {
+  const hasCodeRun = rule !== undefined || kind === "code";
+  if (!hasCodeRun) return undefined;
+  switch (outcome.kind) {
+    case "token": {
+      const value = outcome.value === undefined ? "" : ` = ${visible(clip(outcome.value))}`;
+      const text = `${visible(clip(outcome.type))} ${quoteInput(outcome.text)}${value}`;
+      return { topic: "token", text };
+    }
+    case "skip":
+      return { topic: "action", text: "returns no token" };
+    case "reject":
+      return { topic: "action", text: "rejects the match (REJECT)" };
+    case "stop":
+      return { topic: "action", text: "ends the scan" };
+    case "error":
+      return {
+        topic: "action",
+        text: `fails: ${visible(clip(outcome.message.split("\n")[0], 200))}`,
+      };
+  }
+}
