@@ -50,8 +50,9 @@ function classify(line: string): LineKind {
   const bare = line.replace(LITERALS, (literal) => (literal.startsWith("/") ? "" : "_")).trim();
   if (/^[\p{L}\p{N}_$-]+\s+=/u.test(bare)) return /[\w)];$/.test(bare) ? "unclear" : "declaration";
   const directive = /^%([\w-]+\{?)(?:\s|$)/.exec(bare)?.[1];
-  // JLex lets a semicolon follow a directive's value.
+  // JLex lets a semicolon follow a directive's value, and a TypeScript type may have braces.
   if (directive && /^\S+\s+[\w.]+;$/.test(bare) && !/[A-Z]{4};$/.test(bare)) return "declaration";
+  if (directive === "type" && /\{\s*\w+\??:/.test(bare)) return "declaration";
   if (ACTION.test(bare) || (directive && bare.endsWith("|"))) return "rule";
   if (directive === undefined) return /^[\p{L}\p{N}_$-]+=/u.test(bare) ? "declaration" : "unclear";
   return isJavaDirective(directive) && !SHARED_DIRECTIVE.test(directive)

@@ -2,7 +2,7 @@
 // that it names may or may not have been carried over with the code.
 
 import { Problems } from "../../source/problems.js";
-import { textOf } from "../../source/source-file.js";
+import { textOf, type Span } from "../../source/source-file.js";
 import { parseCode } from "../code/parse.js";
 import { surveyCode } from "../code/survey.js";
 import type { Spec } from "../spec.js";
@@ -32,8 +32,14 @@ export function chooseTokenType(reading: JavaReading): Spec["tokenType"] {
   if (writtenType && declared.has(parts[0]) && !/[?;]/.test(textOf(writtenType)))
     return writtenType;
   if (suffix !== "") return ANY_TOKEN;
-  if (declared.has(name)) return name;
+  if (declared.has(name)) return placeOf(name, spec.code.prologue[0]);
   return COUNTERPARTS.find(([java]) => java.test(name))?.[1] ?? ANY_TOKEN;
+}
+
+/** Any place where `name` is written: as the spec's own text, it is never taken for the scanner's. */
+function placeOf(name: string, code: Span): Span {
+  const start = code.start + textOf(code).indexOf(name);
+  return { ...code, start, end: start + name.length };
 }
 
 /** A fault in the code is reported later, when all of it is read. */
