@@ -18,6 +18,8 @@ export interface AnalyzeOptions {
   /** Names the spec in diagnostics; `%include` is relative to it, and its ending hints at the dialect. */
   filename?: string | undefined;
   dialect?: Dialect | undefined;
+  /** Of the module; "ts" unless given. */
+  language?: "ts" | "js" | undefined;
   /** Also generate `StreamLexer` and `tokenizeStream`. */
   stream?: boolean | undefined;
   adapters?: readonly Adapter[] | undefined;
@@ -84,7 +86,7 @@ export function analyze(
 
   const codeProblems = ignoreCode ? new Problems() : problems;
   const code = readCode(spec, codeProblems);
-  checkEmittable(spec, code, codeProblems);
+  checkEmittable(spec, code, codeProblems, options.language);
   const canReject = rejectTest(grammar, code);
 
   let analysis: Analysis | undefined;

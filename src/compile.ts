@@ -6,12 +6,11 @@ import type { Backend } from "./emit/backend.js";
 import { finishModule } from "./emit/finish.js";
 import { emitModule } from "./emit/module.js";
 import type { SourceMap } from "./emit/source-map.js";
+import { Problems } from "./source/problems.js";
 
 export interface CompileOptions extends AnalyzeOptions {
   /** "table" unless given. */
   backend?: Backend | undefined;
-  /** "ts" unless given. */
-  language?: "ts" | "js" | undefined;
   /** Prettier's options for the module, or false to skip Prettier. */
   format?: boolean | PrettierOptions | undefined;
   /** Whether to make `map`. */
@@ -27,14 +26,19 @@ export interface Compilation extends Report {
 export async function compileSpec(source: string, options: CompileOptions): Promise<Compilation> {
   const { backend = "table", language = "ts", format = true, sourceMap = false } = options;
   const report = analyze(source, options);
-  if (report.analysis === undefined) return { ...report, code: undefined, map: undefined };
+  const failed = { ...report, code: undefined, map: undefined };
+  if (report.analysis === undefined) return failed;
   const emitted = emitModule(report.analysis, { backend, command: commandFor(options) });
-  const finished = await finishModule(emitted, {
-    language,
-    sourceMap,
-    format: format === true ? {} : format,
-  });
-  return { ...report, ...finished };
+  try {
+    const finishing = { language, sourceMap, format: format === true ? {} : format };
+    return { ...report, ...(await finishModule(emitted, finishing)) };
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const problems = new Problems();
+    const message = "some of this spec's code nests too deeply to be turned into JavaScript";
+    problems.error("limit", report.analysis.spec.rulesMarker, message);
+    return { ...failed, analysis: undefined, problems: [...report.problems, ...problems.list] };
+  }
 }
 
 /** Only what shapes the scanner, and no folders, so that the module is the same on every machine. */

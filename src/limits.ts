@@ -7,7 +7,7 @@ export const FIXED_LIMITS = {
   includeDepth: 32,
   includedFiles: 1_000,
   /** Reading stops here: what follows so many errors is seldom a spec. */
-  errors: 500,
+  errors: 100,
 };
 
 export const DEFAULT_MAX_STATES = 100_000;

@@ -6,7 +6,17 @@ import type { SpecCode } from "../spec/code/read-code.js";
 import type { Spec } from "../spec/spec.js";
 import { publicNames } from "./names.js";
 
-export function checkEmittable(spec: Spec, code: SpecCode, problems: Problems): void {
+export function checkEmittable(
+  spec: Spec,
+  code: SpecCode,
+  problems: Problems,
+  language?: "ts" | "js",
+): void {
+  for (const span of language === "js" ? code.namespaces : []) {
+    const message =
+      "JavaScript output cannot have a `namespace`; use an object or a module, or write a .ts file";
+    problems.error("unsupported", span, message);
+  }
   for (const name of publicNames(spec).values.keys()) {
     const span = code.exported.get(name);
     if (!span) continue;

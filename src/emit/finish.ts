@@ -35,7 +35,7 @@ async function format(code: string, options: PrettierOptions): Promise<string> {
     import("prettier/plugins/babel"),
     import("prettier/plugins/estree"),
   ]);
-  return prettier.format(code, {
+  const formatting = prettier.format(code, {
     ...options,
     parser: "babel-ts",
     // A name that ends in .ts spares Prettier a first try at reading the file as JSX.
@@ -44,5 +44,10 @@ async function format(code: string, options: PrettierOptions): Promise<string> {
     // Or it would reformat the CSS, HTML and GraphQL in the spec's templates.
     embeddedLanguageFormatting: "off",
     requirePragma: false,
+  });
+  return formatting.catch((error: unknown) => {
+    // Prettier runs out of stack on code that engines still take, such as a thousand `else if`s.
+    if (error instanceof RangeError) return code;
+    throw error;
   });
 }

@@ -1,6 +1,7 @@
 // From the pattern as written to the pattern as meant: definitions are looked up, flags applied
 // and class operations worked out.
 
+import { FIXED_LIMITS } from "../limits.js";
 import type { Problems } from "../source/problems.js";
 import { didYouMean, quoteSource } from "../source/wording.js";
 import * as sets from "./char-set.js";
@@ -121,7 +122,8 @@ export class Resolver {
     const definition = this.definitions.get(name);
     if (definition === undefined) {
       const hint =
-        didYouMean(name, this.definitions.keys()) ||
+        (this.problems.errorCount < FIXED_LIMITS.errors &&
+          didYouMean(name, this.definitions.keys())) ||
         "; define it before the first `%%`, or quote the braces to match them";
       this.problems.error("undefined-name", span, `${quoteSource(name)} is not defined${hint}`);
       return NOTHING;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { project } from "../support/installed.js";
+import { project } from "../support/project.js";
 
 const FILES = {
   "src/grammar.lex": `%{

@@ -5,8 +5,8 @@ import { BIN, execute, ROOT, workspace } from "./command.js";
 const MODULES = join(ROOT, "node_modules");
 
 /** A workspace in which this checkout, as `tslex`, and the root's packages are installed. */
-export function project() {
-  const space = workspace({ "package.json": '{ "type": "module", "private": true }\n' });
+export function project(files: Record<string, string | Uint8Array> = {}) {
+  const space = workspace({ "package.json": '{ "type": "module", "private": true }\n', ...files });
   mkdirSync(space.path("node_modules/.bin"), { recursive: true });
   const packages = readdirSync(MODULES).filter((name) => !name.startsWith("."));
   const tools = readdirSync(join(MODULES, ".bin")).map((name) => `.bin/${name}`);

@@ -48,6 +48,8 @@ export interface SpecCode {
   readonly actions: ReadonlyMap<Span, Code>;
   /** What the spec's module-level code exports. */
   readonly exported: ReadonlyMap<string, Span>;
+  /** Its `namespace`s. */
+  readonly namespaces: readonly Span[];
   /** `%option extra-type`, where that is TypeScript. */
   readonly extraType?: Span;
 }
@@ -106,7 +108,11 @@ export function readCode(spec: Spec, problems: Problems): SpecCode {
   }
   const extraType = checkTypes(spec, problems);
   const exported = exportsOf(parsedModule);
-  return { module, members, entry, before, init, atEnd, actions, exported, extraType };
+  const namespaces = parsedModule.nodes
+    .map((node) => (node.type === "ExportNamedDeclaration" && node.declaration) || node)
+    .filter((node) => node.type === "TSModuleDeclaration" && !node.declare)
+    .map(parsedModule.spanOf);
+  return { module, members, entry, before, init, atEnd, actions, exported, namespaces, extraType };
 }
 
 /** Every piece that runs with the lexer as `this`. */

@@ -1,0 +1,78 @@
+// The package as its users get it.
+
+import { cpSync, existsSync, mkdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { execute, ROOT, workspace } from "../support/command.js";
+
+const TOOLS = join(ROOT, "test/platforms/node_modules/.bin");
+const SLOW = { timeout: 900_000 };
+
+function succeed(program: string, args: string[], cwd: string, options = {}): string {
+  const { status, stdout, stderr } = execute(program, args, { cwd, ...options });
+  expect(status, `${program} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+function pack(): string {
+  const { folder, path } = workspace();
+  // dist/ is built already, and other tests are running it.
+  const args = ["pack", "--json", "--ignore-scripts", "--pack-destination", folder];
+  return path(JSON.parse(succeed("npm", args, ROOT))[0].filename);
+}
+
+/** A repository of the files as they are now, committed or not. */
+function repository(): string {
+  const { folder, path } = workspace();
+  const files = succeed(
+    "git",
+    ["ls-files", "-z", "--cached", "--others", "--exclude-standard"],
+    ROOT,
+  );
+  for (const name of files.split("\0").filter((name) => name && existsSync(join(ROOT, name)))) {
+    mkdirSync(dirname(path(name)), { recursive: true });
+    cpSync(join(ROOT, name), path(name));
+  }
+  const git = (...args: string[]) =>
+    succeed("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args], folder);
+  git("init");
+  git("add", ".");
+  git("commit", "-m", "Test");
+  return `git+${pathToFileURL(folder).href}`;
+}
+
+test.for([
+  ["its tarball", pack],
+  ["a git URL", repository],
+])("installed from %s into an empty folder, it works", SLOW, ([, source]) => {
+  const { folder, node, write, read } = workspace({ "package.json": "{}" });
+  succeed("npm", ["install", "--no-audit", "--no-fund", source()], folder);
+  write("a.lex", '%%\n\\p{L}+  return "WORD";\n');
+  const tslex = (words: string) =>
+    succeed("npx", ["--no", "tslex", ...words.split(" ")], folder, { input: "é" });
+  tslex("a.lex -o lexer.mjs");
+  expect(tslex("run a.lex")).toContain("WORD");
+  expect(tslex("graph a.lex --format svg")).toContain("<svg");
+  tslex("explore a.lex -o page.html");
+  expect(read("page.html")).toContain("<script");
+  write(
+    "main.mjs",
+    `import { compile } from "tslex";
+    import plugin from "tslex/rollup";
+    import { tokenize } from "./lexer.mjs";
+    console.log(tokenize("é")[0].type, (await compile("%%\\na ;")).stats.rules, plugin().name);`,
+  );
+  expect(node(["main.mjs"]).stdout).toBe("WORD 1 tslex\n");
+});
+
+test("publint and arethetypeswrong find nothing", SLOW, () => {
+  const tarball = pack();
+  const env = { NO_COLOR: "1" };
+  expect(succeed(join(TOOLS, "publint"), ["run", tarball, "--strict"], ROOT, { env })).toContain(
+    "All good",
+  );
+  expect(succeed(join(TOOLS, "attw"), [tarball, "--profile", "esm-only"], ROOT, { env })).toContain(
+    "tslex/webpack",
+  );
+});
