@@ -101,11 +101,19 @@ const TRACE_FLAGS = {
   state,
 } as const satisfies FlagTable;
 
+const EXPLORE_FLAGS = {
+  output: { ...text, alias: "o", describe: "The page to write, in place of standard output" },
+  input: { ...text, describe: "A file whose text the page opens with" },
+  actions: { ...actions, describe: "Put the spec's code in the page; --no-actions leaves it out" },
+  state,
+} as const satisfies FlagTable;
+
 type Flags<Table extends FlagTable> = SpecFlags & InferredOptionTypes<Table>;
 export type GenerateFlags = Flags<typeof GENERATE_FLAGS>;
 export type RunFlags = Flags<typeof RUN_FLAGS> & { readonly inputs: readonly string[] };
 export type LintFlags = Flags<typeof LINT_FLAGS>;
 export type GraphFlags = Flags<typeof GRAPH_FLAGS>;
+export type ExploreFlags = Flags<typeof EXPLORE_FLAGS>;
 export type TraceFlags = Flags<typeof TRACE_FLAGS> & { readonly input: string | undefined };
 
 function withFlags<Table extends FlagTable>(parser: Argv, table: Table): Argv<Flags<Table>> {
@@ -177,6 +185,17 @@ export async function parseArguments(
           })
           .example('$0 trace grammar.lex --text "1..20"', "See why these are three tokens"),
       (flags) => void (command = async () => (await import("./commands/trace.js")).trace(flags)),
+    )
+    .command(
+      "explore <spec>",
+      "Write a page in which to try a spec, offline",
+      (parser) =>
+        withFlags(parser, EXPLORE_FLAGS).example(
+          "$0 explore grammar.lex --input sample.txt -o page.html",
+          "Then open page.html",
+        ),
+      (flags) =>
+        void (command = async () => (await import("./commands/explore.js")).explore(flags)),
     )
     .epilogue("Exit status: 0 fine, 1 a fault in the spec or the input, 2 a wrong call.")
     .parserConfiguration({

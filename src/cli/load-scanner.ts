@@ -1,5 +1,5 @@
-// Running a spec's code in this process. esbuild joins the scanner and the user's TypeScript files
-// that it imports into one module; packages stay where they are installed.
+// Running a spec's code, here or in a page. esbuild joins the scanner and the user's TypeScript files
+// that it imports into one module; for this process, packages stay where they are installed.
 
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
@@ -47,26 +47,41 @@ export interface ScannerModule {
 const ENTRY = "tslex-scanner.ts";
 const BUNDLE = "tslex-scanner.mjs";
 
+/** A script that needs nothing beside it. */
+export const FOR_PAGE = {
+  bundle: true,
+  format: "iife",
+  platform: "browser",
+  target: "es2022",
+  logLevel: "silent",
+} as const satisfies esbuild.BuildOptions;
+
 export async function loadScanner(
   analysis: Analysis,
   options: Omit<EmitOptions, "command">,
 ): Promise<ScannerModule> {
-  const emitted = emitModule(analysis, { ...options, command: "tslex run" });
-  const { code, map } = await finishModule(emitted, {
-    language: "ts",
-    format: false,
-    sourceMap: true,
-  });
+  const specUrl = JSON.stringify(pathToFileURL(analysis.spec.file.name).href);
   const folder = mkdtempSync(join(tmpdir(), "tslex-"));
   try {
     const path = join(folder, BUNDLE);
-    writeFileSync(
-      path,
-      await bundle(code, map as SourceMap, resolve(analysis.spec.file.name), path),
-    );
+    const module = await bundle(analysis, options, {
+      outfile: path,
+      format: "esm",
+      platform: "node",
+      target: `node${process.versions.node}`,
+      conditions: [],
+      sourcemap: "inline",
+      define: { "import.meta.url": specUrl },
+      // For CommonJS files among the user's own.
+      banner: {
+        js: `const require = process.getBuiltinModule("node:module").createRequire(${specUrl});`,
+      },
+      plugins: [leavePackagesInPlace],
+    });
+    writeFileSync(path, module);
     process.setSourceMapsEnabled(true);
     return await import(pathToFileURL(path).href).then(
-      (module) => module as ScannerModule,
+      (loaded) => loaded as ScannerModule,
       (error: unknown) => Promise.reject(new Failure(EXIT.fault, describeThrow(error))),
     );
   } finally {
@@ -74,37 +89,33 @@ export async function loadScanner(
   }
 }
 
+/** The direct-coded scanner with all that it imports, as a script that declares `yyModule`. */
+export function bundleForPage(analysis: Analysis): Promise<string> {
+  const target = { ...FOR_PAGE, globalName: "yyModule", minifyWhitespace: true };
+  return bundle(analysis, { backend: "direct" }, target);
+}
+
 async function bundle(
-  code: string,
-  map: SourceMap,
-  specPath: string,
-  outfile: string,
+  analysis: Analysis,
+  options: Omit<EmitOptions, "command">,
+  target: esbuild.BuildOptions,
 ): Promise<string> {
-  const specUrl = JSON.stringify(pathToFileURL(specPath).href);
+  const emitted = emitModule(analysis, { ...options, command: "tslex run" });
+  const finished = await finishModule(emitted, { language: "ts", format: false, sourceMap: true });
+  const map = finished.map as SourceMap;
   const sources = map.sources.map((path) => pathToFileURL(path).href);
   try {
     const { outputFiles } = await esbuild.build({
+      ...target,
       stdin: {
-        contents: withInlineMap(code, { ...map, sources }),
-        resolveDir: dirname(specPath),
+        contents: withInlineMap(finished.code, { ...map, sources }),
+        resolveDir: dirname(resolve(analysis.spec.file.name)),
         sourcefile: ENTRY,
         loader: "ts",
       },
-      outfile,
       bundle: true,
       write: false,
-      format: "esm",
-      platform: "node",
-      target: `node${process.versions.node}`,
-      conditions: [],
-      sourcemap: "inline",
       logLevel: "silent",
-      define: { "import.meta.url": specUrl },
-      // For CommonJS files among the user's own.
-      banner: {
-        js: `const require = process.getBuiltinModule("node:module").createRequire(${specUrl});`,
-      },
-      plugins: [leavePackagesInPlace],
     });
     return outputFiles[0].text;
   } catch (error) {

@@ -4,7 +4,7 @@ import type { Analysis } from "../analyze.js";
 import { checkEmittable } from "../emit/check.js";
 import { ruleLabel } from "../grammar.js";
 import { Problems } from "../source/problems.js";
-import { sourceFile } from "../source/source-file.js";
+import { positionOf, sourceFile } from "../source/source-file.js";
 import { lexerCode, readCode } from "../spec/code/read-code.js";
 import { emptySpec, type Rule, type Spec } from "../spec/spec.js";
 
@@ -21,6 +21,16 @@ export function withStreaming(analysis: Analysis): Analysis {
     NEEDS_WHOLE_INPUT.some((name) => properties.has(name)),
   );
   return problems.errorCount > 0 || movesAbout ? analysis : { ...analysis, spec: streaming };
+}
+
+/** The first error in the code of a spec that was analysed with its code ignored. */
+export function faultInCode({ spec }: Analysis): string | undefined {
+  const problems = new Problems();
+  checkEmittable(spec, readCode(spec, problems), problems);
+  const error = problems.list.find(({ severity }) => severity === "error");
+  if (error === undefined) return undefined;
+  const { line, column } = positionOf(error.span);
+  return `${error.span.file.name}:${line}:${column}: ${error.message}`;
 }
 
 /** Each rule only returns its own name; none of the spec's code is left. */

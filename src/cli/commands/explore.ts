@@ -1,0 +1,61 @@
+import { fileURLToPath } from "node:url";
+import * as esbuild from "esbuild";
+import type { Analysis } from "../../analyze.js";
+import { renderExplorer } from "../../inspect/explorer.js";
+import type { PageData } from "../../inspect/page/data.js";
+import { faultInCode, withoutActions } from "../../inspect/variants.js";
+import type { ExploreFlags } from "../arguments.js";
+import { deriveFromSpec } from "../derive.js";
+import { Failure, wrongCall, type ExitStatus } from "../failure.js";
+import { isSameFile } from "../files.js";
+import { readInput } from "../inputs.js";
+import { bundleForPage, FOR_PAGE } from "../load-scanner.js";
+import { checkCondition } from "./run.js";
+
+export async function explore(flags: ExploreFlags): Promise<ExitStatus> {
+  const { input: path, output, encoding } = flags;
+  if (path !== undefined && output !== undefined && isSameFile(path, output))
+    throw wrongCall(`writing ${output} would overwrite the input; choose another file`);
+  if (output === undefined && process.stdout.isTTY)
+    throw wrongCall("name the page to write, as in `tslex explore grammar.lex -o page.html`");
+
+  return deriveFromSpec(flags, async (analysis) => {
+    checkCondition(analysis, flags.state);
+    const keepMark = analysis.spec.options.keepBom;
+    const input = path === undefined ? "" : await readInput(path, { encoding, keepMark });
+    const scanners = {
+      withActions: flags.actions
+        ? await bundleActions(analysis)
+        : { obstacle: "the page was made with --no-actions" },
+      rulesOnly: await bundleForPage(withoutActions(analysis)),
+      worker: await bundleOwn("worker"),
+    };
+    const parts = { input, condition: flags.state, scanners };
+    return renderExplorer(analysis, parts, await bundleOwn("main"));
+  });
+}
+
+async function bundleActions(analysis: Analysis): Promise<PageData["scanners"]["withActions"]> {
+  let fault = faultInCode(analysis);
+  try {
+    if (fault === undefined) return { script: await bundleForPage(analysis) };
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    fault = error.message.split("\n")[0];
+  }
+  const obstacle = "the spec's code cannot run in a browser";
+  process.stderr.write(`tslex: warning: ${obstacle}, so the page matches rules only\n  ${fault}\n`);
+  // No folders: the page may be passed on.
+  return { obstacle: `${obstacle} (${fault.replace(/^.*?([^/\\]*:\d+:\d+: )/, "$1")})` };
+}
+
+async function bundleOwn(name: "main" | "worker"): Promise<string> {
+  const entry = fileURLToPath(new URL(`../../inspect/page/${name}.js`, import.meta.url));
+  const { outputFiles } = await esbuild.build({
+    ...FOR_PAGE,
+    entryPoints: [entry],
+    minify: true,
+    write: false,
+  });
+  return outputFiles[0].text;
+}

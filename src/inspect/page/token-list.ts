@@ -1,0 +1,140 @@
+// A row for each token and error, or for every match. Only the rows in view exist.
+
+import { lastAtMost } from "../../source/source-file.js";
+import { clip, quoteInput, visible } from "../../source/wording.js";
+import type { Subject } from "../subject.js";
+import type { Observation } from "../trace/observation.js";
+import { colourOf } from "./colours.js";
+import { byId, element } from "./dom.js";
+
+const ROW_HEIGHT = 26;
+
+export class TokenList {
+  private observations: readonly Observation[] = [];
+  /** The observation of each row. */
+  private listed: readonly number[] = [];
+  private picked = 0;
+  /** By row. One stays while it is in view, or a click that spans a redraw would be lost. */
+  private readonly drawn = new Map<number, HTMLElement>();
+  private readonly subject: Subject;
+  private readonly onPick: (index: number) => void;
+  private readonly frame = byId("tokens");
+  private readonly rows = byId("rows");
+  private readonly listsSkipped = byId<HTMLInputElement>("skipped");
+
+  constructor(subject: Subject, onPick: (index: number) => void) {
+    const { frame } = this;
+    this.subject = subject;
+    this.onPick = onPick;
+    frame.addEventListener("scroll", () => this.draw());
+    frame.addEventListener("keydown", (event) => this.onKey(event));
+    new ResizeObserver(() => this.draw()).observe(frame);
+    this.listsSkipped.addEventListener("change", () => {
+      this.show(this.observations);
+      this.pick(this.picked);
+    });
+  }
+
+  show(observations: readonly Observation[]): void {
+    const listsAll = this.listsSkipped.checked;
+    this.observations = observations;
+    this.listed = observations.flatMap(({ outcome: { kind } }, index) =>
+      listsAll || kind === "token" || kind === "error" ? index : [],
+    );
+    this.drawn.clear();
+    this.rows.replaceChildren();
+    this.rows.style.height = `${this.listed.length * ROW_HEIGHT}px`;
+    this.draw();
+  }
+
+  pick(index: number): void {
+    const { frame, listed } = this;
+    const row = lastAtMost(listed, index);
+    const top = row * ROW_HEIGHT;
+    this.picked = index;
+    frame.scrollTop = Math.min(
+      top,
+      Math.max(frame.scrollTop, top + ROW_HEIGHT - frame.clientHeight),
+    );
+    if (listed[row] === index) frame.setAttribute("aria-activedescendant", `row${row}`);
+    else frame.removeAttribute("aria-activedescendant");
+    this.draw();
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const { listed, picked } = this;
+    // The picked match may have no row, and lie between two.
+    const nearest = lastAtMost(listed, picked);
+    const above = listed[nearest] < picked ? nearest : nearest - 1;
+    const below = listed[nearest] > picked ? nearest : nearest + 1;
+    const page = Math.floor(this.frame.clientHeight / ROW_HEIGHT);
+    const rowOfKey: Record<string, number | undefined> = {
+      ArrowUp: above,
+      ArrowDown: below,
+      PageUp: nearest - page,
+      PageDown: nearest + page,
+      Home: 0,
+      End: Infinity,
+    };
+    const row = rowOfKey[event.key];
+    if (row === undefined || listed.length === 0) return;
+    event.preventDefault();
+    this.onPick(listed[Math.max(0, Math.min(row, listed.length - 1))]);
+  }
+
+  private draw(): void {
+    const { drawn, frame, listed, rows } = this;
+    const first = Math.floor(frame.scrollTop / ROW_HEIGHT);
+    const past = Math.min(listed.length, first + Math.ceil(frame.clientHeight / ROW_HEIGHT) + 1);
+    for (const [row, node] of drawn)
+      if ((row < first || row >= past) && drawn.delete(row)) node.remove();
+    for (let row = first; row < past; row++) {
+      const node =
+        drawn.get(row) ?? rows.insertBefore(this.drawRow(row), rows.children.item(row - first));
+      drawn.set(row, node);
+      node.ariaSelected = String(listed[row] === this.picked);
+    }
+  }
+
+  private drawRow(row: number): HTMLElement {
+    const observation = this.observations[this.listed[row]];
+    const { line, column, rule, attempt, included } = observation;
+    const { conditions, rules } = this.subject;
+    const origin = [
+      ...(attempt.condition > 0 ? [conditions[attempt.condition]] : []),
+      ...(rule === undefined ? [] : [`rule ${rules[rule].number}`]),
+    ];
+    const node = element(
+      "div",
+      "row",
+      element("span", "place", `${included === undefined ? "" : "↳ "}${line}:${column}`),
+      element("span", "type", element("span", colourOf(observation), typeOf(observation))),
+      element("span", "text", textOf(observation)),
+      element("span", "origin", origin.join(" · ")),
+    );
+    node.addEventListener("click", () => this.onPick(this.listed[row]));
+    node.style.top = `${row * ROW_HEIGHT}px`;
+    return Object.assign(node, {
+      id: `row${row}`,
+      role: "option",
+      ariaPosInSet: String(row + 1),
+      ariaSetSize: String(this.listed.length),
+    });
+  }
+}
+
+function typeOf({ kind, outcome }: Observation): string {
+  if (outcome.kind === "token") return visible(clip(outcome.type));
+  if (kind === "unmatched") return "unmatched";
+  return { skip: "skipped", reject: "rejected", stop: "end", error: "error" }[outcome.kind];
+}
+
+function textOf({ kind, outcome, attempt, kept }: Observation): string {
+  if (outcome.kind === "token") {
+    const value = outcome.value === undefined ? "" : ` = ${visible(clip(outcome.value))}`;
+    return quoteInput(outcome.text) + value;
+  }
+  const { text, from } = attempt;
+  if (kind === "match") return quoteInput(text.slice(from, from + kept));
+  return kind === "unmatched" ? quoteInput([...text.slice(from, from + 2)][0]) : "";
+}
