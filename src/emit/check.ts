@@ -1,6 +1,7 @@
 // What a spec may not do once it is to become this particular module.
 
 import type { Problems } from "../source/problems.js";
+import { textOf } from "../source/source-file.js";
 import { quoteSource } from "../source/wording.js";
 import type { SpecCode } from "../spec/code/read-code.js";
 import type { Spec } from "../spec/spec.js";
@@ -17,7 +18,13 @@ export function checkEmittable(
       "JavaScript output cannot have a `namespace`; use an object or a module, or write a .ts file";
     problems.error("unsupported", span, message);
   }
-  for (const name of publicNames(spec).values.keys()) {
+  const { values } = publicNames(spec);
+  const { className } = spec.options;
+  if (className && values.get(textOf(className)) !== "Lexer") {
+    const message = `the scanner exports a ${quoteSource(textOf(className))} of its own, so the class is only \`Lexer\``;
+    problems.warning("ignored-directive", className, message);
+  }
+  for (const name of values.keys()) {
     const span = code.exported.get(name);
     if (!span) continue;
     const message = `the scanner exports a ${quoteSource(name)} of its own; export this under another name`;

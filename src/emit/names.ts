@@ -25,7 +25,9 @@ export function publicNames({ options }: Spec): PublicNames {
     if (adapter !== "jison") types.push(`${name}Token`);
   }
   const named = new Map(values.map((name) => [name, name]));
-  if (options.className) named.set(textOf(options.className), "Lexer");
+  const className = options.className && textOf(options.className);
+  if (className && !named.has(className) && !types.includes(className))
+    named.set(className, "Lexer");
   return { values: named, types };
 }
 
@@ -72,7 +74,7 @@ export function exportsView(
   return {
     values: [...values].map(([name, own]) => entry(name, own)).join(", "),
     types: types
-      .filter((name) => !exported.has(name) && !values.has(name))
+      .filter((name) => !exported.has(name))
       .map((name) => entry(name, name))
       .join(", "),
   };

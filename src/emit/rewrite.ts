@@ -50,6 +50,7 @@ const MEMBERS: Record<Api, [member: string, kind: "property" | "method" | "comma
   javaCharAt: ["yycharat", "method"],
   javaAtEnd: ["yyatEOF", "method"],
   javaClose: ["yyterminate", "method"],
+  javaLex: ["yylex", "method"],
   javaEnd: ["yyterminate", "command"],
 };
 

@@ -20,7 +20,8 @@ export interface TypesView {
 export function knownTokenTypes({ spec, code }: Analysis): TokenLiteral[] | undefined {
   if (spec.tokens.length > 0) return spec.tokens.map(({ name }) => name);
   const pieces = [code.entry, code.before, ...code.actions.values()];
-  if (spec.tokenType !== undefined || pieces.some((piece) => piece.returnsOthers)) return undefined;
+  const isWritten = typeof spec.tokenType === "object";
+  if (isWritten || pieces.some((piece) => piece.returnsOthers)) return undefined;
   return [...new Set(pieces.flatMap((piece) => piece.returned))];
 }
 
@@ -39,7 +40,7 @@ export function typesView(analysis: Analysis, hasValues: boolean, embedding: Emb
   const isDeclared = spec.tokens.length > 0;
   const yylval = values.length > 0 ? "yyValues[keyof yyValues]" : "unknown";
   return {
-    tokenType: given ?? (known ? known.map(literal).join(" | ") || "never" : "string | number"),
+    tokenType: known ? known.map(literal).join(" | ") || "never" : (given ?? "string | number"),
     state: spec.conditions.map(({ name }) => literal(name)).join(" | "),
     value: values.length > 0 ? `string | ${yylval}` : hasValues ? "unknown" : "string",
     yylval,

@@ -9,7 +9,16 @@ import { lexerCode, readCode } from "../spec/code/read-code.js";
 import { emptySpec, type Rule, type Spec } from "../spec/spec.js";
 
 /** Code that moves about in the input needs all of it at once. */
-const NEEDS_WHOLE_INPUT = ["peek", "nextToken", "lex", "save", "restore", "reset", "locate"];
+const NEEDS_WHOLE_INPUT = [
+  "peek",
+  "nextToken",
+  "lex",
+  "yylex",
+  "save",
+  "restore",
+  "reset",
+  "locate",
+];
 
 /** With streaming, unless the spec's code cannot be run that way. */
 export function withStreaming(analysis: Analysis): Analysis {
@@ -17,8 +26,9 @@ export function withStreaming(analysis: Analysis): Analysis {
   const streaming = { ...spec, options: { ...spec.options, stream: true } };
   const problems = new Problems();
   checkEmittable(streaming, code, problems);
-  const movesAbout = lexerCode(code).some(({ properties }) =>
-    NEEDS_WHOLE_INPUT.some((name) => properties.has(name)),
+  const movesAbout = lexerCode(code).some(
+    ({ properties, api }) =>
+      api.has("javaLex") || NEEDS_WHOLE_INPUT.some((name) => properties.has(name)),
   );
   return problems.errorCount > 0 || movesAbout ? analysis : { ...analysis, spec: streaming };
 }

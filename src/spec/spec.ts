@@ -82,7 +82,7 @@ export interface Spec {
   readonly pastedDefinitions: Set<string>;
   readonly rules: Rule[];
   readonly tokens: TokenDeclaration[];
-  /** `%type`. A Java type's TypeScript counterpart is a string, as it stands nowhere in the spec. */
+  /** `%type`. A string stands in for a Java type, where actions return more than literals. */
   tokenType?: Span | string;
   readonly code: CodeBlocks;
   /** The line that opens the rules, for remarks on them as a whole. */

@@ -1,13 +1,8 @@
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
-import { afterAll, expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { keywords, keywordSpec, RANGES } from "../inspect/support.js";
-import { execute, workspace } from "../support/command.js";
-
-const executablePath = execute("sh", ["-c", "command -v chromium"]).stdout.trim();
-if (executablePath === "") throw new Error("these tests need `chromium` on the PATH");
-const browser = await chromium.launch({ executablePath });
-afterAll(() => browser.close());
+import { workspace } from "../support/command.js";
+import { browser } from "./chromium.js";
 
 /** Writes the page and opens it. Any request, dialog or uncaught error fails the test. */
 async function explore(

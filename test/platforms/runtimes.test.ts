@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { execute, ROOT, workspace } from "../support/command.js";
 import { BACKENDS, generate } from "../support/scanner.js";
 import { scannersAcrossFeatures, typeErrors } from "../support/typecheck.js";
-import { openChromium } from "./chromium.js";
+import { browser } from "./chromium.js";
 
 const MODULES = join(ROOT, "test/platforms/node_modules");
 const SPEC =
@@ -51,7 +51,7 @@ test.for(
 
 test.for(BACKENDS)("Chromium runs a %s scanner", async (backend) => {
   const code = await generate(SPEC, { backend, stream: true, language: "js" });
-  const page = await openChromium();
+  const page = await browser.newPage();
   const url = `data:text/javascript;charset=utf-8,${encodeURIComponent(code)}`;
   expect(await page.evaluate(`import(${JSON.stringify(url)}).then(${PROGRAM})`)).toBe(EXPECTED);
 });

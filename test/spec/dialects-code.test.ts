@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import { workspace } from "../support/command.js";
-import { BACKENDS, generate, listTokens, scannerOf } from "../support/scanner.js";
+import { BACKENDS, diagnosticsOf, generate, listTokens, scannerOf } from "../support/scanner.js";
 import { typeErrors } from "../support/typecheck.js";
 
 const typesOf = (tokens: Iterable<{ type }>) => Array.from(tokens, ({ type }) => type);
@@ -34,6 +34,7 @@ s          { yybegin(REST); return yystate(); }
 <REST> s   { yybegin(YYINITIAL); return String(yystate() === REST); }
 c          { yyclose(); return "CLOSED"; }
 e          { return YYEOF; }
+r          { return yylex(); }
 \\s         { }
 `;
 
@@ -46,6 +47,7 @@ describe.each(BACKENDS)("%s", (backend) => {
     ["ss", ["REST", "false", "EOF true"]],
     ["cw", ["CLOSED"]],
     ["ew", []],
+    ["rr(r", ["depth 11", "EOF true"]],
   ])("the action API on %j", async ([input, expected]) => {
     const { Scanner, StreamLexer } = await scannerOf(API, { backend, stream: true });
     expect(typesOf(new Scanner(input))).toEqual(expected);
@@ -73,12 +75,28 @@ test.for([
   expect(new Lexer("a")[method]()).toBe("A");
 });
 
+test.for(["tokenize", "LexError", "Token"])(
+  "%%class %s leaves the export as it is",
+  async (name) => {
+    const spec = `%%\n%class ${name}\n%%\na { return "A"; }`;
+    expect(await diagnosticsOf(spec)).toMatchObject([{ code: "ignored-directive", line: 2 }]);
+    expect(await generate(spec)).not.toContain(`Lexer as ${name}`);
+  },
+);
+
+test.for(["yyreset(null)", "yypopStream()", "zzMarkedPos++"])("%s is refused", async (code) => {
+  expect(await diagnosticsOf(`%%\n%%\na { ${code}; }`)).toMatchObject([
+    { severity: "error", code: "foreign-code", line: 3 },
+  ]);
+});
+
 test("scanners type-check, whatever type the spec names", async () => {
   const symbol = "export class Symbol { kind = 1; }";
   const typings = [
     ["", "%type String", "yytext()", "string"],
     ["", "%type java.lang.Integer", "yylength()", "number"],
     ["", "%integer", "yylength()", "number"],
+    ["", "%integer", '"R1"', '"R1"'],
     ["", "%byaccj", "yytext().charCodeAt(0)", "number"],
     ["", "%type boolean", "yylength() > 1", "boolean"],
     ["", "%type bigint", "BigInt(yytext())", "bigint"],

@@ -34,6 +34,7 @@ export type Api =
   | "javaCharAt"
   | "javaAtEnd"
   | "javaClose"
+  | "javaLex"
   | "javaEnd";
 
 const EVERY_DIALECT: readonly [string, Api][] = [
@@ -78,6 +79,7 @@ const JAVA: ReadonlyMap<string, Api> = new Map([
   ["yycharat", "javaCharAt"],
   ["yyatEOF", "javaAtEnd"],
   ["yyclose", "javaClose"],
+  ["yylex", "javaLex"],
   ["YYEOF", "javaEnd"],
 ]);
 

@@ -57,11 +57,28 @@ const FLEX_NAMES: readonly [names: RegExp, instead: string][] = [
   [/^(?:EOF|NULL)$/, "write `null`, which is also what `input()` gives at the end"],
 ];
 
+const JFLEX_NAMES: readonly [names: RegExp, instead: string][] = [
+  [/^yyreset$/, "`this.reset(text)` starts anew"],
+  [
+    /^yy(?:pushStream|popStream|moreStreams)$/,
+    "`pushInput(text, filename)` reads an include file, and resumes by itself at its end",
+  ],
+  [
+    /^zz(?:Buffer|StartRead|MarkedPos|CurrentPos|EndRead|LexicalState|AtEOF|AtBOL|Reader)$/,
+    "there are `yytext()`, `this.start`, `this.end`, `yypushback`, `yystate()` and `yyatEOF()`",
+  ],
+];
+
 /** For a name that nothing in the spec declares: a fault, if it is well known from C or Java. */
 export function foreignNameFault(name: string, at: Span): Fault | undefined {
-  const instead = FLEX_NAMES.find(([names]) => names.test(name))?.[1];
-  if (instead)
-    return new Fault("foreign-code", at, `${quoteSource(name)} is from C: here ${instead}`);
+  for (const [origin, list] of [
+    ["C", FLEX_NAMES],
+    ["Java", JFLEX_NAMES],
+  ] as const) {
+    const instead = list.find(([names]) => names.test(name))?.[1];
+    if (instead === undefined) continue;
+    return new Fault("foreign-code", at, `${quoteSource(name)} is from ${origin}: here ${instead}`);
+  }
   const language = LIBRARY_NAMES.find(([, names]) => names.test(name))?.[0];
   if (language === undefined) return undefined;
   const message = `${quoteSource(name)} is not declared, and looks like ${language}; ${ADVICE}`;
