@@ -43,9 +43,12 @@ export function seesBlock(cursor: Cursor): boolean {
   return cursor.sees("{") && !cursor.sees(MACRO) && !cursor.sees(COUNT);
 }
 
-/** Whether the `|` that stands for the next rule's action comes next. */
+/**
+ * Whether the `|` that stands for the next rule's action comes next. With a comment after it, JFlex
+ * reads an alternative instead, and so does this unless what follows can only start a rule.
+ */
 export function seesSharedAction(cursor: Cursor): boolean {
-  return cursor.sees(/\|[ \t]*(?:\/\/[^\n]*)?(?:\n|$)/y);
+  return cursor.sees(/\|[ \t]*(?:\n|$|\/\/[^\n]*\n\s*[<^])/y);
 }
 
 /** Both of these leave `cursor` just after the pattern's last character. */

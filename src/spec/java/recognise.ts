@@ -10,7 +10,8 @@ const BLOCKS = /^[ \t]*%(\w*)\{[^]*?(?:%\1\}|(?![^]))/gm;
 const LITERALS = /\\.|"(?:\\.|[^"\\])*"|\[(?:\\.|[^\]\\])*\]|\/\/.*|\/\*.*/g;
 /** A brace that starts no macro or count, a statement, or flex's `|`. */
 const ACTION = /\s\{(?!\s*\w+\s*\}|\s*\d)|\s\S.*;\s*$|\sreturn\s+[\w-]|\s(?:ECHO|REJECT|BEGIN)\b/;
-const FLEX_DECLARATION = /^(?:%|(?!import\b|export\b)[\w-]+[ \t]+(?:["[\\]|\{[\w-]+\}))/m;
+const FLEX_DECLARATION =
+  /^(?:%|(?!(?:import|export|const|let|var)\b)[\w-]+[ \t]+(?:["[\\]|\{[\w-]+\}))/m;
 const CODE =
   /^(?:#\s*(?:include|define|if)|(?:import|export)\s+[\w*{].*(?:from|[=(;])|[a-z]+\s+\*?\w+\s*[(=;:]|(?:class|interface|enum|namespace|export|async)\s+\w|[\w.]+\(\)|[\w.]+\(.*\);)/;
 /** flex has these too, and a faulty flex file may have them on the wrong side of its `%%`. */
