@@ -14,6 +14,7 @@ const project = (name, include, exclude = []) => ({
 
 export default defineConfig({
   test: {
+    maxWorkers: "100%",
     projects: [
       // Needs nothing but Node.
       project(

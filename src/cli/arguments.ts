@@ -127,14 +127,25 @@ function withFlags<Table extends FlagTable>(parser: Argv, table: Table): Argv<Fl
     .options(SPEC_FLAGS) as unknown as Argv<Flags<Table>>;
 }
 
+/** yargs drops a lone `-` among the positionals, so it travels as a word that no argument can be. */
+const DASH = "\0";
+
+function restoreDashes(flags: Record<string, unknown>): void {
+  const restore = (value: unknown): unknown => (value === DASH ? "-" : value);
+  for (const [name, value] of Object.entries(flags)) {
+    flags[name] = Array.isArray(value) ? value.map(restore) : restore(value);
+  }
+}
+
 /** Returns the command to run; undefined where printing the help or the version was all. */
 export async function parseArguments(
   words: readonly string[],
 ): Promise<(() => Promise<ExitStatus>) | undefined> {
   const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
   let command: (() => Promise<ExitStatus>) | undefined;
-  await yargs(words)
+  await yargs(words.map((word) => (word === "-" ? DASH : word)))
     .scriptName("tslex")
+    .middleware(restoreDashes, true)
     .command(
       "$0 <spec>",
       "Generate a scanner from a spec",

@@ -12,8 +12,7 @@ import * as esbuild from "esbuild";
 import type { Analysis } from "../analyze.js";
 import { finishModule } from "../emit/finish.js";
 import { emitModule, type EmitOptions } from "../emit/module.js";
-import type { SourceMap } from "../emit/source-map.js";
-import { withInlineMap } from "./commands/generate.js";
+import { withInlineMap, type SourceMap } from "../emit/source-map.js";
 import { EXIT, Failure } from "./failure.js";
 
 export interface Token {
@@ -46,6 +45,7 @@ export interface ScannerModule {
 
 const ENTRY = "tslex-scanner.ts";
 const BUNDLE = "tslex-scanner.mjs";
+const OWN_CODE = fileURLToPath(new URL("..", import.meta.url));
 
 /** A script that needs nothing beside it. */
 export const FOR_PAGE = {
@@ -161,6 +161,7 @@ export function describeThrow(error: unknown): string {
     if (/Lexer\.(?:yyAct|yyMatch|lex)$|^new .*Lexer$/.test(name) && places.length > 0) break;
     if (place.startsWith("node:") || place.includes("tslex-scanner")) continue;
     const path = place.startsWith("file:") ? fileURLToPath(place) : place;
+    if (path.startsWith(OWN_CODE)) break;
     places.push(isAbsolute(path) ? relative(".", path) : path);
     if (/yyAction\d/.test(name)) break;
   }

@@ -14,8 +14,15 @@ interface StateView {
   expression: string;
 }
 
+interface PartView {
+  readonly name: string;
+  readonly loops: boolean;
+  readonly accepts: boolean;
+  readonly states: readonly StateView[];
+}
+
 export interface DirectView {
-  readonly parts: readonly { name: string; loops: boolean; states: readonly StateView[] }[];
+  readonly parts: readonly PartView[];
   /** Which part has `state`, where there are several. */
   readonly dispatch: string | undefined;
   readonly helpers: readonly { name: string; expression: string }[];
@@ -64,6 +71,7 @@ export function buildDirect(machine: Machine): { view: DirectView; numbering: Nu
       parts: parts.map((states, index) => ({
         name: parts.length > 1 ? `yyRunPart${index}` : "yyRun",
         loops: states.some(({ loop }) => loop !== undefined),
+        accepts: states.some(({ rule }) => rule !== 0),
         states,
       })),
       dispatch: parts.length > 1 ? decide("state", partStarts) : undefined,

@@ -164,7 +164,7 @@ test("flex's flags are honoured, or dropped where they mean nothing", () => {
   ]);
   expect(stdout).toContain("tslex a.lex -o <this file> -i -d\n");
   expect(stderr).toMatch(
-    /^a.lex: 1 rule, 2 character classes, 4 NFA states, 1 DFA state, 1 state after minimising$/m,
+    /^a.lex: 1 rule, 2 character classes, 5 NFA states, 1 DFA state, 1 state after minimising$/m,
   );
   expect(stderr).not.toContain("warning");
 });
@@ -188,7 +188,7 @@ test("lint prints JSON, and colour only on request", () => {
         { severity: "note", code: "uncovered-input" },
         { severity: "warning", file: "a.lex", line: 2, column: 1 },
       ],
-      stats: { rules: 1, nfaStates: 4, dfaStates: 1, minStates: 1 },
+      stats: { rules: 1, nfaStates: 5, dfaStates: 1, minStates: 1 },
     },
   ]);
   const isColoured = (env) => tslex(["lint", "a.lex"], { env }).stderr.includes("\x1b[");

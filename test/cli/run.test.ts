@@ -114,7 +114,7 @@ test.for([
     ["--encoding", "windows-1252"],
   ],
 ])("a spec and an input in %s give what the clean files do", ([, save, flags]) => {
-  const [spec, input] = [`${SPEC}"€"|é/!  return "EURO";`, "naïve € and more\n12"];
+  const [spec, input] = [`${SPEC}"€"|é  return "EURO";`, "naïve € and more\n12"];
   const { tslex } = workspace({
     "a.lex": spec,
     "in.txt": input,

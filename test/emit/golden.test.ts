@@ -25,7 +25,7 @@ test.for([
 });
 
 test("the benchmark's JSON scanner is under 4 KB, minified and gzipped", async () => {
-  const code = await generate(read("../../bench/json.lex"));
+  const code = await generate(read("../../bench/specs/json.lex"));
   expect(gzipSync(transformSync(code, { loader: "ts", minify: true }).code).length).toBeLessThan(
     4096,
   );
@@ -37,7 +37,9 @@ test("a spec's text stays text", async () => {
 "*/{{x}}$&\u2028throw 1;"  return [${templates}, "{{> module}} $1 BEGIN S"].join();`;
   const code = await generate(spec, { filename: "a\nthrow 2;.lex", format: { useTabs: true } });
   for (const text of [...templates, "{{> module}} $1 BEGIN S"]) expect(code).toContain(text);
-  expect(transformSync(code, { loader: "ts" }).code).not.toMatch(/throw \d/);
+  expect(transformSync(code, { loader: "ts", minifyWhitespace: true }).code).not.toMatch(
+    /throw \d/,
+  );
 });
 
 test.for([
@@ -60,7 +62,7 @@ function second(third: string): number { return third.length; }`;
     });
     return source && `${source}:${line}:${spec.split("\n")[line - 1].slice(column).split(/\W/)[0]}`;
   };
-  expect(["first", "third", "yyBegin(1", "tokenize"].map(traced)).toEqual([
+  expect(["first", "third", "this.yyBegin", "tokenize"].map(traced)).toEqual([
     ...["dir/spec.lex:5:first", "dir/spec.lex:7:third", "dir/spec.lex:4:BEGIN", null],
   ]);
   expect(map.sourcesContent).toEqual([spec]);

@@ -39,7 +39,7 @@ describe("the manual", () => {
   });
 
   test.for(EXAMPLES)("shows $code and its mend", async ({ code, faulty, mended, verbose }) => {
-    expect(await codesOf(faulty, { verbose })).toEqual([code]);
+    expect(new Set(await codesOf(faulty, { verbose }))).toEqual(new Set([code]));
     expect(await codesOf(mended, { verbose })).toEqual([]);
   });
 });

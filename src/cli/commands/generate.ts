@@ -1,7 +1,7 @@
 import { watchFile, unwatchFile } from "node:fs";
 import { basename, dirname, relative, resolve, sep } from "node:path";
 import { compileSpec } from "../../compile.js";
-import type { SourceMap } from "../../emit/source-map.js";
+import { withInlineMap, type SourceMap } from "../../emit/source-map.js";
 import type { GenerateFlags } from "../arguments.js";
 import { EXIT, Failure, wrongCall, type ExitStatus } from "../failure.js";
 import { holdsText } from "../files.js";
@@ -89,10 +89,6 @@ function relocated(map: SourceMap, folder: string): SourceMap {
       .replaceAll(sep, "/")
       .replace(/[%#?]/g, encodeURIComponent);
   return { ...map, sources: map.sources.map(toUrl) };
-}
-
-export function withInlineMap(code: string, map: SourceMap): string {
-  return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}\n`;
 }
 
 /** Polls, which unlike events copes with editors that replace a file, and with missing files. */

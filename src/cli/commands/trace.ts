@@ -23,8 +23,7 @@ export async function trace(flags: TraceFlags): Promise<ExitStatus> {
   const analysis = flags.actions ? written : withoutActions(written);
   const { Lexer, LexError } = await loadScanner(analysis, { backend: "direct" });
 
-  // yargs turns a lone `-` into an empty word.
-  const path = flags.input || STANDARD_INPUT;
+  const path = flags.input ?? STANDARD_INPUT;
   const keepMark = analysis.spec.options.keepBom;
   const observations = observe(Lexer, {
     input: flags.text ?? (await readInput(path, { encoding: flags.encoding, keepMark })),

@@ -14,7 +14,7 @@ import {
   type ConstantMention,
   type NameContext,
 } from "./mentions.js";
-import { parseCode, type ParsedCode } from "./parse.js";
+import { parseCode, type ParsedCode, type Surroundings } from "./parse.js";
 import { findReturns, findShortcut, type TokenLiteral } from "./returns.js";
 import { surveyCode, type Survey } from "./survey.js";
 
@@ -75,9 +75,7 @@ export function readCode(spec: Spec, problems: Problems): SpecCode {
     problems,
   };
   const parse = (blocks: readonly Span[], place: CodePlace): ParsedCode =>
-    (blocks.some(({ start, end }) => start < end) &&
-      problems.attempt(() => parseCode(blocks, place, { conditionNames, privateNames }))) ||
-    NO_CODE;
+    parseOrReport(blocks, place, { conditionNames, privateNames }, problems);
   const read = (
     blocks: readonly Span[],
     place: CodePlace,
@@ -113,6 +111,26 @@ export function readCode(spec: Spec, problems: Problems): SpecCode {
     .filter((node) => node.type === "TSModuleDeclaration" && !node.declare)
     .map(parsedModule.spanOf);
   return { module, members, entry, before, init, atEnd, actions, exported, namespaces, extraType };
+}
+
+function parseOrReport(
+  blocks: readonly Span[],
+  place: CodePlace,
+  surroundings: Surroundings,
+  problems: Problems,
+): ParsedCode {
+  if (blocks.every(({ start, end }) => start === end)) return NO_CODE;
+  const together = new Problems();
+  const parsed = together.attempt(() => parseCode(blocks, place, surroundings));
+  if (parsed) return parsed;
+  // Reading stops at one fault, but each block that is still C or Java should be named.
+  const apart = new Problems();
+  for (const block of blocks) apart.attempt(() => parseCode([block], place, surroundings));
+  const [fault] = together.list;
+  const foreign = apart.list.filter(({ code }) => code === "foreign-code");
+  for (const problem of foreign) problems.add(problem);
+  if (foreign.length === 0 || fault.code !== "foreign-code") problems.add(fault);
+  return NO_CODE;
 }
 
 /** Every piece that runs with the lexer as `this`. */
