@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { BenchError, requireTools } from "./harness/tools.js";
-import { setupTable, writePage } from "./report/page.js";
+import { setupTable, writePages } from "./report/page.js";
 import { targetTable } from "./report/targets.js";
 import * as footprint from "./sections/footprint.js";
 import * as generate from "./sections/generate.js";
@@ -18,7 +18,7 @@ const USAGE = `node bench/run.js [SECTION…] [--quick] [--only LIST] [--with LI
   --quick  Take fewer samples, and stream less
   --only   The workloads of scan: ${Object.keys(WORKLOADS)}
   --with   The contestants of scan: ${scan.ENTRANTS.small}
-  --write  Put the figures of a whole run into docs/performance.md, and draw its charts`;
+  --write  Put the figures of a whole run into README.md and docs/performance.md, and draw the charts`;
 
 const OPTIONS = {
   quick: { type: "boolean" },
@@ -67,13 +67,13 @@ async function main(args) {
     const result = await SECTIONS[name].measure({ ...options, progress });
     for (const table of Object.values(result.tables)) console.log(`${table}\n`);
     console.log(`(${Math.round((performance.now() - start) / 1000)} s)\n`);
-    Object.assign(tables, result.tables);
+    Object.assign(tables, result.tables, result.forReadme);
     Object.assign(charts, result.charts);
     targets.push(...result.targets);
   }
   tables.targets = targetTable(targets);
   if (targets.length > 0) console.log(`## targets\n\n${tables.targets}`);
-  if (write) await writePage(tables, charts);
+  if (write) await writePages(tables, charts);
 }
 
 try {

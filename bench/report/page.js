@@ -1,4 +1,4 @@
-// Puts a run's tables between the markers of docs/performance.md, and its charts beside it.
+// Puts a run's tables between the markers of README.md and docs/performance.md, and its charts in docs/.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus, machine, totalmem, type } from "node:os";
@@ -23,8 +23,15 @@ export function setupTable(args) {
   return markdownTable(rows, 2);
 }
 
-export async function writePage(tables, charts) {
-  const path = benchPath("../docs/performance.md");
+export async function writePages({ headline, ...tables }, charts) {
+  await fillPage(benchPath("../README.md"), { headline });
+  await fillPage(benchPath("../docs/performance.md"), tables);
+  for (const [name, svg] of Object.entries(charts)) {
+    writeFileSync(benchPath(`../docs/${name}.svg`), svg);
+  }
+}
+
+async function fillPage(path, tables) {
   let page = readFileSync(path, "utf8");
   for (const [name, table] of Object.entries(tables)) {
     const marked = new RegExp(`(<!-- figures: ${name} -->)[^]*?(<!-- end -->)`);
@@ -33,7 +40,4 @@ export async function writePage(tables, charts) {
   }
   const options = await prettier.resolveConfig(path);
   writeFileSync(path, await prettier.format(page, { ...options, filepath: path }));
-  for (const [name, svg] of Object.entries(charts)) {
-    writeFileSync(benchPath(`../docs/${name}.svg`), svg);
-  }
 }

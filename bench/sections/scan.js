@@ -55,6 +55,7 @@ export async function measure({ quick, only = Object.keys(WORKLOADS), entrants, 
   tables["back-ends"] = backEndTable(results);
   return {
     tables,
+    forReadme: { headline: headlineTable(results) },
     targets: TARGETS.flatMap((target) => judge(results, target)),
     charts: { throughput: speedChart(results) },
   };
@@ -79,8 +80,13 @@ function judge(results, [ours, theirs, workloadIds, least]) {
   );
 }
 
-function speedTable(results, heat) {
-  const ids = ENTRANTS.small.filter((id) => results.some(({ seconds }) => seconds[id]));
+function headlineTable(results) {
+  const shown = results.filter(({ workload }) => workload.group !== "added");
+  return speedTable(shown, "warm", ["lex", "for-of", "flex-cf", "flex", "moo", "chevrotain"]);
+}
+
+function speedTable(results, heat, entrants = ENTRANTS.small) {
+  const ids = entrants.filter((id) => results.some(({ seconds }) => seconds[id]));
   return markdownTable([
     [`MB/s, ${heat}`, ...results.map(({ workload }) => workload.label)],
     ...ids.map((id) => [

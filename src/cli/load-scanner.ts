@@ -10,9 +10,9 @@ import { inspect } from "node:util";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import * as esbuild from "esbuild";
 import type { Analysis } from "../analyze.js";
-import { finishModule } from "../emit/finish.js";
+import { finishModule, withInlineMap } from "../emit/finish.js";
 import { emitModule, type EmitOptions } from "../emit/module.js";
-import { withInlineMap, type SourceMap } from "../emit/source-map.js";
+import type { SourceMap } from "../emit/source-map.js";
 import { EXIT, Failure } from "./failure.js";
 
 export interface Token {

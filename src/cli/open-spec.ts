@@ -11,7 +11,7 @@ import { Decoder, EncodingError } from "../source/decode.js";
 import type { Problem } from "../source/problems.js";
 import { renderProblems } from "../source/render.js";
 import { sourceFile } from "../source/source-file.js";
-import { count } from "../source/wording.js";
+import { count, didYouMean } from "../source/wording.js";
 import { wrongCall } from "./failure.js";
 import { readSpecBytes, readTextFile, reasonOf } from "./files.js";
 import { withProgress } from "./progress.js";
@@ -28,7 +28,7 @@ export async function processSpec<Result extends Report>(
   const options = analyzeOptionsOf(flags);
   let source: string;
   try {
-    source = decodeSpec(readSpecBytes(flags.spec), flags.encoding);
+    source = new Decoder(flags.encoding).decode(readSpecBytes(flags.spec), true);
   } catch (error) {
     if (!(error instanceof EncodingError))
       throw wrongCall(`cannot read ${flags.spec}: ${reasonOf(error)}`);
@@ -46,10 +46,6 @@ export async function processSpec<Result extends Report>(
   return withProgress((onProgress) => pipeline(source, { ...options, readFile, onProgress }));
 }
 
-function decodeSpec(bytes: Uint8Array, encoding: string | undefined): string {
-  return new Decoder(encoding).decode(bytes, true);
-}
-
 function encodingProblem(name: string, { message, textBefore }: EncodingError): Problem {
   const file = sourceFile(name, `${textBefore}\uFFFD`);
   const span = { file, start: file.text.length - 1, end: file.text.length };
@@ -63,6 +59,13 @@ export async function analyzeSpec(
 ): Promise<Analysis | undefined> {
   const report = await processSpec(flags, (source, options) => analyze(source, options, how));
   return printReport(report, flags) ? report.analysis : undefined;
+}
+
+export function checkCondition({ spec }: Analysis, state: string | undefined): void {
+  const names = spec.conditions.map(({ name }) => name);
+  if (state === undefined || names.includes(state)) return;
+  const hint = didYouMean(state, names) || `; it has ${names.join(", ")}`;
+  throw wrongCall(`the spec has no start condition "${state}"${hint}`);
 }
 
 export function hasPassed({ analysis, problems }: Report, { werror }: SpecFlags): boolean {
@@ -88,7 +91,7 @@ export function printReport(report: Report, flags: SpecFlags): boolean {
   return passed;
 }
 
-export function wantsColour(stream: NodeJS.WriteStream): boolean {
+function wantsColour(stream: NodeJS.WriteStream): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
   return FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : stream.isTTY && TERM !== "dumb";

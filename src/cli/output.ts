@@ -2,6 +2,9 @@ import { once } from "node:events";
 import { EXIT, Failure, wrongCall } from "./failure.js";
 import { isSameFile, reasonOf, writeFiles } from "./files.js";
 
+/** How much text to gather for one `print`: a write for each line would be slow. */
+export const FLUSH_LENGTH = 1 << 16;
+
 /** A reader that has seen enough, such as `head`, is no fault. */
 export function endQuietlyOnClosedPipe(): void {
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -51,3 +51,7 @@ async function format(code: string, options: PrettierOptions): Promise<string> {
     throw error;
   });
 }
+
+export function withInlineMap(code: string, map: SourceMap): string {
+  return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}\n`;
+}

@@ -77,9 +77,7 @@ export function emitModule(
     exports: exportsView(publicNames(spec), taken, code.exported),
     types: typesView(analysis, has.value, embedding),
     knownTypes: known?.map((type) => literal(String(type))).join(", "),
-    typedTokens: spec.tokens
-      .flatMap(({ name, valueType }) => (valueType ? literal(name) : []))
-      .join(", "),
+    typedTokens: spec.tokens.flatMap(({ name, valueType }) => (valueType ? literal(name) : [])),
     kindArrayType,
     // Keeps `scanAll` at 15 bytes a token or fewer.
     spareRoom: kindArrayType === "Int32Array" ? 1.25 : 1.5,

@@ -90,7 +90,3 @@ function traceStripping(stripped: string, typescript: string): number[] {
     return -1;
   });
 }
-
-export function withInlineMap(code: string, map: SourceMap): string {
-  return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}\n`;
-}

@@ -13,7 +13,10 @@ function loadEngine(): typeof Handlebars {
     const name = path.replaceAll("\\", "/");
     if (!name.endsWith(".hbs")) continue;
     const text = readFileSync(new URL(name, FOLDER), "utf8");
-    handlebars.registerPartial(name.slice(0, -4), handlebars.compile(text, { noEscape: true }));
+    handlebars.registerPartial(
+      name.slice(0, -4),
+      handlebars.compile(text, { noEscape: true, knownHelpersOnly: true }),
+    );
   }
   return handlebars;
 }

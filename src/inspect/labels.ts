@@ -6,7 +6,7 @@ import { describeSet } from "../pattern/describe.js";
 import { figure, listOf, quoteInput } from "../source/wording.js";
 import type { RuleInfo } from "./subject.js";
 
-export const EPSILON = "ε";
+const EPSILON = "ε";
 
 const MOST_RULES = 4;
 

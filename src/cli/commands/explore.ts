@@ -10,7 +10,7 @@ import { Failure, wrongCall, type ExitStatus } from "../failure.js";
 import { isSameFile } from "../files.js";
 import { readInput } from "../inputs.js";
 import { bundleForPage, FOR_PAGE } from "../load-scanner.js";
-import { checkCondition } from "./run.js";
+import { checkCondition } from "../open-spec.js";
 
 export async function explore(flags: ExploreFlags): Promise<ExitStatus> {
   const { input: path, output, encoding } = flags;

@@ -1,7 +1,8 @@
 import { watchFile, unwatchFile } from "node:fs";
 import { basename, dirname, relative, resolve, sep } from "node:path";
 import { compileSpec } from "../../compile.js";
-import { withInlineMap, type SourceMap } from "../../emit/source-map.js";
+import { withInlineMap } from "../../emit/finish.js";
+import type { SourceMap } from "../../emit/source-map.js";
 import type { GenerateFlags } from "../arguments.js";
 import { EXIT, Failure, wrongCall, type ExitStatus } from "../failure.js";
 import { holdsText } from "../files.js";

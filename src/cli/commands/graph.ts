@@ -18,7 +18,7 @@ import { count, figure, visible } from "../../source/wording.js";
 import type { GraphFlags } from "../arguments.js";
 import { deriveFromSpec } from "../derive.js";
 import { EXIT, Failure, wrongCall, type ExitStatus } from "../failure.js";
-import { checkCondition } from "./run.js";
+import { checkCondition } from "../open-spec.js";
 
 const FORMAT_OF_ENDING: Readonly<Record<string, GraphFormat | undefined>> = {
   ".dot": "dot",

@@ -1,9 +1,8 @@
 import { inspect } from "node:util";
-import type { Analysis } from "../../analyze.js";
 import { withoutActions, withStreaming } from "../../inspect/variants.js";
-import { didYouMean, visible } from "../../source/wording.js";
+import { visible } from "../../source/wording.js";
 import type { RunFlags } from "../arguments.js";
-import { EXIT, Failure, wrongCall, type ExitStatus } from "../failure.js";
+import { EXIT, Failure, type ExitStatus } from "../failure.js";
 import {
   inputName,
   readInput,
@@ -18,10 +17,8 @@ import {
   type ScannerModule,
   type Token,
 } from "../load-scanner.js";
-import { analyzeSpec } from "../open-spec.js";
-import { print } from "../output.js";
-
-const FLUSH_LENGTH = 1 << 16;
+import { analyzeSpec, checkCondition } from "../open-spec.js";
+import { FLUSH_LENGTH, print } from "../output.js";
 
 export async function run(flags: RunFlags): Promise<ExitStatus> {
   const written = await analyzeSpec(flags, { ignoreCode: !flags.actions });
@@ -67,13 +64,6 @@ export async function run(flags: RunFlags): Promise<ExitStatus> {
     }
   }
   return status;
-}
-
-export function checkCondition({ spec }: Analysis, state: string | undefined): void {
-  const names = spec.conditions.map(({ name }) => name);
-  if (state === undefined || names.includes(state)) return;
-  const hint = didYouMean(state, names) || `; it has ${names.join(", ")}`;
-  throw wrongCall(`the spec has no start condition "${state}"${hint}`);
 }
 
 async function* scan(

@@ -8,11 +8,8 @@ import type { TraceFlags } from "../arguments.js";
 import { EXIT, wrongCall, type ExitStatus } from "../failure.js";
 import { inputName, readInput, STANDARD_INPUT } from "../inputs.js";
 import { describeThrow, loadScanner } from "../load-scanner.js";
-import { analyzeSpec } from "../open-spec.js";
-import { print } from "../output.js";
-import { checkCondition } from "./run.js";
-
-const FLUSH_LENGTH = 1 << 16;
+import { analyzeSpec, checkCondition } from "../open-spec.js";
+import { FLUSH_LENGTH, print } from "../output.js";
 
 export async function trace(flags: TraceFlags): Promise<ExitStatus> {
   if (flags.text !== undefined && flags.input !== undefined)

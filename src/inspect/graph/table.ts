@@ -15,7 +15,7 @@ export interface Column {
 /** A longer cell pushes the rest of its own row aside, and leaves the other rows narrow. */
 const WIDEST_PADDING = 48;
 
-export function columnsOf({ alphabet, states }: Diagram): Column[] {
+function columnsOf({ alphabet, states }: Diagram): Column[] {
   const epsilon = alphabet.size;
   const byClass = Array.from({ length: epsilon + 1 }, () => new Map<number, number[]>());
   for (const { id, moves } of states) {

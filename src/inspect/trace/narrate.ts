@@ -99,7 +99,7 @@ function remarksOnMatch(
   return remarks;
 }
 
-export function matchLabel({ text, takesEnd }: Pick<RuleMatch, "text" | "takesEnd">): string {
+function matchLabel({ text, takesEnd }: Pick<RuleMatch, "text" | "takesEnd">): string {
   return `${quoteInput(text)}${takesEnd ? " and the end of input" : ""}`;
 }
 

@@ -5,7 +5,7 @@ import { Fault, type Problems } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
 import { didYouMean, hexEscape, quoteSource } from "../../source/wording.js";
 import { difference, fromRanges, MAX_CODE_POINT, single, type Range } from "../char-set.js";
-import { readProperty, readUnicodeEscape } from "../escapes.js";
+import { readPlainOrEscaped, readProperty, readUnicodeEscape } from "../escapes.js";
 import { POSIX_CLASSES, SHORTHAND_CLASSES } from "../named-sets.js";
 import { choiceOf, sequenceOf, type Pattern } from "../syntax.js";
 import { ANY_CHARACTER_HINT, checkClass, checkUnicodeEscape } from "./habits.js";
@@ -35,19 +35,8 @@ function readCharacter(cursor: Cursor, problems: Problems): Character {
     return { codePoint, isHighByte: codePoint >= 0x80, span: cursor.spanFrom(start) };
   }
   checkUnicodeEscape(cursor, problems);
-  const codePoint = readUnicodeEscape(cursor) ?? readPlainOrEscaped(cursor);
+  const codePoint = readUnicodeEscape(cursor) ?? readPlainOrEscaped(cursor, CONTROL_ESCAPES);
   return { codePoint, isHighByte: false, span: cursor.spanFrom(start) };
-}
-
-function readPlainOrEscaped(cursor: Cursor): number {
-  const backslash = cursor.take(/\\/y);
-  if (backslash === undefined) return cursor.next();
-  if (cursor.atLineEnd) {
-    throw new Fault("pattern-syntax", backslash, "`\\` escapes nothing; write `\\\\` to match it");
-  }
-  const control = CONTROL_ESCAPES[cursor.peek()];
-  const escaped = cursor.next();
-  return control ?? escaped;
 }
 
 function warnOfByte({ codePoint, span }: Character, problems: Problems): void {
