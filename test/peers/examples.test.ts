@@ -1,16 +1,14 @@
 // The rules of each example, on its sample. Actions are cut down to a change of condition and the
 // rule's number, and what flex has no syntax for is narrowed to ASCII or left out.
 
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { expect, test } from "vitest";
+import { readFileSync } from "node:fs";
+import { test } from "vitest";
 import { Problems } from "../../src/source/problems.js";
 import { sourceFile, textOf } from "../../src/source/source-file.js";
 import { readSpec } from "../../src/spec/read-spec.js";
-import { ROOT } from "../support/command.js";
+import { example, NAMES } from "../examples/examples.js";
 import { expectSameTokens } from "./tools.js";
 
-const EXAMPLES = join(ROOT, "spec-examples");
 const read = (path: string) => readFileSync(path, "utf8");
 
 const ONLY_TSLEX = /\(\?(?:until|not):|\{&\}|.<<EOF>>/;
@@ -51,14 +49,8 @@ function rulesOf(path: string): string {
   ].join("\n");
 }
 
-test.for(readdirSync(EXAMPLES))("flex scans the sample of %s alike", async (example) => {
-  const files = readdirSync(join(EXAMPLES, example)).map((name) => join(EXAMPLES, example, name));
-  const inputs = files
-    .filter((path) => /sample\.\w+$/.test(path))
-    .map((path) => read(path).replace(/[^\0-\x7f]/gu, "x"));
-  const jobs = files
-    .filter((path) => path.endsWith(".lex"))
-    .map((path) => ({ spec: rulesOf(path), inputs }));
-  expect(jobs).not.toEqual([]);
-  await expectSameTokens("flex", jobs);
+test.for(NAMES)("flex scans the sample of %s alike", async (name) => {
+  const { specPath, sample } = example(name);
+  const inputs = [sample.replace(/[^\0-\x7f]/gu, "x")];
+  await expectSameTokens("flex", [{ spec: rulesOf(specPath), inputs }]);
 });

@@ -239,7 +239,8 @@ test.each([
 );
 
 test("--state and the menu choose the start condition", async () => {
-  const { page, settle, text } = await explore(RANGES, "a*/b", { flags: ["--state", "COMMENT"] });
+  const spec = RANGES.replace("yy_pop_state()", "BEGIN(INITIAL)");
+  const { page, settle, text } = await explore(spec, "a*/b", { flags: ["--state", "COMMENT"] });
   expect(await text("#tally")).toBe("1 token");
   await page.getByLabel("Start in").selectOption("INITIAL");
   await settle();

@@ -47,9 +47,10 @@ function scan(request: ScanRequest): ScanReply {
 function show(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
   if (value instanceof Error || value instanceof RegExp) return String(value);
-  if (typeof value !== "object" && typeof value !== "string") return String(value as number);
+  if (typeof value === "number" || typeof value === "symbol" || typeof value === "function")
+    return String(value);
   try {
-    return JSON.stringify(value);
+    return value === undefined ? "undefined" : JSON.stringify(value);
   } catch {
     return Object.prototype.toString.call(value);
   }
