@@ -43,6 +43,12 @@ export class TokenList {
     );
     this.drawn.clear();
     this.rows.replaceChildren();
+    // Rows are drawn apart, so no grid can find the column's width by itself.
+    const widest = this.listed.reduce(
+      (most, index) => Math.max(most, typeOf(observations[index]).length),
+      0,
+    );
+    this.rows.style.setProperty("--type-width", `${widest}ch`);
     this.rows.style.height = `${this.listed.length * ROW_HEIGHT}px`;
     this.draw();
   }
