@@ -18,4 +18,4 @@
 }
 
 <*>[01]       this.fail("this bit has no partner");
-<*>\s+|"#".*  ;
+<*>\s+|"#"[^\r\n]*  ;

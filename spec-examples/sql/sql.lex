@@ -34,7 +34,8 @@ when|where|with         { yylval = yytext.toUpperCase(); return KEYWORD; }
 ","                               return ",";
 "."                               return ".";
 ";"                               return ";";
-\s+|"--".*|"/*"(?until:"*/")      ;
+\s+|"--"[^\r\n]*                  ;
+"/*"(?until:"*/")                 ;
 "/*"                              this.fail("comment is never closed");
 
 // No pattern can say "the same tag again", so an action compares them.

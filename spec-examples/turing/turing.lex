@@ -16,4 +16,4 @@ any             return ANY;
 '               this.fail("a symbol is one character between quotes");
 \"[^"\r\n]*\"   { yylval = yytext.slice(1, -1); return SYMBOLS; }
 \"              this.fail("the tape is never closed");
-\s+|"#".*       ;
+\s+|"#"[^\r\n]* ;

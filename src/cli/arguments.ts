@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import yargs, { type Argv, type InferredOptionTypes, type Options } from "yargs";
 import { BACKENDS, type Backend } from "../emit/backend.js";
 import { ENGINES, GRAPH_FORMATS, STAGES } from "../inspect/choices.js";
+import { didYouMean } from "../source/wording.js";
 import { ADAPTERS } from "../spec/spec.js";
 import { wrongCall, type ExitStatus } from "./failure.js";
 import { allGiven, lastGiven, SPEC_FLAGS, type SpecFlags } from "./spec-flags.js";
@@ -127,11 +128,19 @@ function withFlags<Table extends FlagTable>(parser: Argv, table: Table): Argv<Fl
     .options(SPEC_FLAGS) as unknown as Argv<Flags<Table>>;
 }
 
-/** yargs drops a lone `-` among the positionals, so it travels as a word that no argument can be. */
+/**
+ * yargs drops a lone `-` among the positionals, and takes `--text -1` for two flags. So those dashes
+ * travel as a character that no argument can hold.
+ */
 const DASH = "\0";
 
+function hideDash(word: string, index: number, words: readonly string[]): string {
+  return word === "-" || words[index - 1] === "--text" ? word.replace(/^-/, DASH) : word;
+}
+
 function restoreDashes(flags: Record<string, unknown>): void {
-  const restore = (value: unknown): unknown => (value === DASH ? "-" : value);
+  const restore = (value: unknown): unknown =>
+    typeof value === "string" ? value.replace(DASH, "-") : value;
   for (const [name, value] of Object.entries(flags)) {
     flags[name] = Array.isArray(value) ? value.map(restore) : restore(value);
   }
@@ -143,7 +152,7 @@ export async function parseArguments(
 ): Promise<(() => Promise<ExitStatus>) | undefined> {
   const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
   let command: (() => Promise<ExitStatus>) | undefined;
-  await yargs(words.map((word) => (word === "-" ? DASH : word)))
+  await yargs(words.map(hideDash))
     .scriptName("tslex")
     .middleware(restoreDashes, true)
     .command(
@@ -221,12 +230,18 @@ export async function parseArguments(
     .wrap(Math.min(100, process.stdout.columns || 100))
     .exitProcess(false)
     .fail((message: string | null, error) => {
-      const reason = (message ?? error.message).replace(
-        /^Not enough non-option arguments.*/,
-        "name a spec, as in `tslex grammar.lex -o lexer.ts`",
-      );
-      throw wrongCall(`${reason}\nSee \`tslex --help\`.`);
+      throw wrongCall(`${reword(message ?? error.message, words)}\nSee \`tslex --help\`.`);
     })
     .parseAsync();
   return command;
+}
+
+function reword(complaint: string, words: readonly string[]): string {
+  if (complaint.startsWith("Not enough non-option arguments"))
+    return "name a spec, as in `tslex grammar.lex -o lexer.ts`";
+  const unknown = `--${/^Unknown argument: (.*)/.exec(complaint)?.[1]}`;
+  const tables = [GENERATE_FLAGS, RUN_FLAGS, GRAPH_FLAGS, TRACE_FLAGS, EXPLORE_FLAGS, SPEC_FLAGS];
+  const known = tables.flatMap((table) => Object.keys(table).map((name) => `--${name}`));
+  const isMisspelt = words.includes(unknown) && !known.includes(unknown);
+  return complaint + (isMisspelt ? didYouMean(unknown, known) : "");
 }

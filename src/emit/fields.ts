@@ -23,6 +23,9 @@ const FIRST_REACH = 256;
 /** `yyRead` sets these. */
 const POSITION_FIELDS = ["yySource", "yyInput", "yyPos", "yyStart", "yyEnd"];
 
+/** Those that say what the current token is. */
+const TOKEN_FIELDS = /^yy(?:Start|End|Rule|Returned|Value|ValueSet|Inserted)$/;
+
 function field(lifetime: Lifetime, declaration: string, comment?: string): Field {
   const [, name, initial = "undefined"] = /^(\w+)(?:.* = (.*)|.*)$/.exec(declaration) ?? [];
   return { name, declaration, initial, lifetime, comment };
@@ -127,7 +130,7 @@ function listFields(has: Features): Field[] {
         "The state of a match that ran out of input, and its length.",
       ),
       field("lexer", "yyAttempted = 0"),
-      field("lexer", "yyMaxLength = 2 ** 28"),
+      field("lexer", "yyMaxLength = 0x10000000"),
     ],
     [
       has.heldText,
@@ -147,6 +150,7 @@ export function fieldViews(has: Features): Record<string, Field[]> {
   const freshInputFields = lasting("input").filter(isNotPosition);
   return {
     fields,
+    tokenFields: fields.filter(({ name }) => TOKEN_FIELDS.test(name)),
     savedFields: lasting("input", "scan"),
     resetFields: lasting("input", "scan", "step").filter(isNotPosition),
     inputFields: lasting("input"),

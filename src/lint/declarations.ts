@@ -26,11 +26,9 @@ export function lintDefinitions({ spec, grammar }: Analysis, problems: Problems)
 
 export function lintConditions({ spec, grammar }: Analysis, problems: Problems): void {
   if (spec.rules.length === 0 && !spec.options.echoUnmatched) {
-    problems.warning(
-      "empty-condition",
-      spec.rulesMarker,
-      "there are no rules, so any input is an error",
-    );
+    const hint = spec.code.entry.length > 0 ? "; the first rule must not be indented" : "";
+    const message = `there are no rules, so any input is an error${hint}`;
+    problems.warning("empty-condition", spec.rulesMarker, message);
     return;
   }
   const served = new Set([

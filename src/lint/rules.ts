@@ -73,10 +73,17 @@ function reportHidden(
   if (hiders.size > named.length)
     losses.push(`the rest to ${count(hiders.size - named.length, "more rule")}`);
   const who = hiders.size === 1 ? "an earlier rule matches" : "earlier rules match";
+  const inclusive = hidden.conditions
+    ?.map((condition) => spec.conditions[condition])
+    .find(({ isExclusive, span }) => span && !isExclusive);
+  const mend =
+    inclusive && named.every(({ written }) => written.conditions === undefined)
+      ? `Move it up, or make \`${inclusive.name}\` exclusive`
+      : "Move it up, or remove it";
   problems.warning(
     "unreachable-rule",
     hidden.span,
-    `this rule can never match, as ${who} all that it does: ${listOf(losses)}. Move it up, or remove it`,
+    `this rule can never match, as ${who} all that it does: ${listOf(losses)}. ${mend}`,
     named.map(({ written, example }) => ({
       span: written.span,
       message: `this rule takes ${example}`,

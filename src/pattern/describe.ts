@@ -1,7 +1,15 @@
 // Character sets for people to read.
 
 import { hexEscape, visible } from "../source/wording.js";
-import { complement, END_OF_INPUT, has, intersection, type CharSet } from "./char-set.js";
+import {
+  complement,
+  difference,
+  END_OF_INPUT,
+  has,
+  intersection,
+  type CharSet,
+} from "./char-set.js";
+import { SPACES } from "./named-sets.js";
 
 /** As a pattern would have it: `a`, `[0-9]`, `[^"\n]`. Past `mostRanges` it ends in an ellipsis. */
 export function describeSet(set: CharSet, mostRanges = 8): string {
@@ -15,13 +23,17 @@ export function describeSet(set: CharSet, mostRanges = 8): string {
     return set[0][0] === 32 ? '" "' : spell(set[0][0]);
   }
   const isNegated = others.length < set.length;
-  const ranges = isNegated ? others : set;
+  const members = isNegated ? others : set;
+  const hasSpaces =
+    difference(SPACES, members).length === 0 && difference(members, SPACES).length < members.length;
+  const ranges = hasSpaces ? difference(members, SPACES) : members;
+  if (hasSpaces && ranges.length === 0) return isNegated ? "\\S" : "\\s";
   const member = (codePoint: number): string => spell(codePoint).replace(/^[\\\]^-]$/, "\\$&");
   const shown = ranges.slice(0, mostRanges).map(([first, last]) => {
     if (first === last) return member(first);
     return `${member(first)}${last > first + 1 ? "-" : ""}${member(last)}`;
   });
-  return `[${isNegated ? "^" : ""}${shown.join("")}${ranges.length > mostRanges ? "…" : ""}]`;
+  return `[${isNegated ? "^" : ""}${hasSpaces ? "\\s" : ""}${shown.join("")}${ranges.length > mostRanges ? "…" : ""}]`;
 }
 
 function spell(codePoint: number): string {

@@ -26,15 +26,14 @@ export const POSIX_CLASSES: ReadonlyMap<string, CharSet> = new Map([
   ["xdigit", between("09AFaf")],
 ]);
 
+export const SPACES: CharSet = union([
+  between("\t\r\u2000\u200a"),
+  charsOf(" \u00a0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff"),
+]);
+
 /** `\d`, `\w` and `\s`, as in a JavaScript RegExp. */
 export const SHORTHAND_CLASSES: ReadonlyMap<string, CharSet> = new Map([
   ["d", between("09")],
   ["w", between("09AZ__az")],
-  [
-    "s",
-    union([
-      between("\t\r\u2000\u200a"),
-      charsOf(" \u00a0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff"),
-    ]),
-  ],
+  ["s", SPACES],
 ]);

@@ -124,7 +124,7 @@ export class Resolver {
       const hint =
         (this.problems.errorCount < FIXED_LIMITS.errors &&
           didYouMean(name, this.definitions.keys())) ||
-        "; define it before the first `%%`, or quote the braces to match them";
+        "; define it in the first column of a line before the first `%%`, or quote the braces to match them";
       this.problems.error("undefined-name", span, `${quoteSource(name)} is not defined${hint}`);
       return NOTHING;
     }

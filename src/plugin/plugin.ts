@@ -2,6 +2,7 @@
 // to each bundler.
 
 import { createUnplugin, type UnpluginInstance } from "unplugin";
+import { checkOptions } from "../check-options.js";
 import { readTextFile, writeFiles } from "../cli/files.js";
 import { prettierOptionsFor } from "../cli/prettier-config.js";
 import { compileSpec } from "../compile.js";
@@ -24,6 +25,7 @@ export const plugin: UnpluginInstance<PluginOptions | undefined, false> = create
   load: {
     filter: { id: include },
     async handler(path) {
+      checkOptions(compileOptions);
       const readFile = (file: string): string => {
         this.addWatchFile(file);
         return readTextFile(file, encoding);

@@ -40,6 +40,8 @@ export function reportUndeclaredCondition(
   const directive = spec.dialect === "flex" ? "%x" : "%state";
   const names = spec.conditions.map((condition) => condition.name);
   const hint =
-    didYouMean(name, names) || `; declare it with ${quoteSource(`${directive} ${name}`)}`;
+    (name === "EOF" && "; the rule for the end of input is `<<EOF>>`") ||
+    didYouMean(name, names) ||
+    `; declare it with ${quoteSource(`${directive} ${name}`)}`;
   problems.error("undefined-condition", span, `${quoteSource(name)} is no start condition${hint}`);
 }

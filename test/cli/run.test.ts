@@ -151,3 +151,18 @@ test("answers each line as it is typed, and ends quietly when its reader does", 
   child.stdin.write("more ".repeat(100_000));
   expect([(await once(child, "close"))[0], errors]).toEqual([0, ""]);
 });
+
+test("an unreadable input is reported, and the others are still scanned", () => {
+  const { tslex } = workspace({ "a.lex": '%%\na  return "A";', "in.txt": "a" });
+  expect(tslex(["run", "a.lex", "gone.txt", "in.txt"])).toEqual({
+    status: 2,
+    stdout: 'in.txt:1:1 A            "a"\n',
+    stderr: "tslex: cannot read gone.txt: there is no such file\n",
+  });
+});
+
+test("--json keeps the shape of a value that holds a bigint", () => {
+  const { tslex } = workspace({ "a.lex": '%%\na  { yylval = { size: 1n }; return "A"; }' });
+  const { stdout } = tslex(["run", "a.lex", "--json"], { input: "a" });
+  expect(JSON.parse(stdout).value).toEqual({ size: "1" });
+});

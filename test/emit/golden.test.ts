@@ -73,6 +73,9 @@ test("compile refuses a wrong call, and a namespace in JavaScript", async () => 
   await expect(compile("%%", { backend: "tables" })).rejects.toThrow(
     "backend must be one of table, direct",
   );
+  await expect(compile("%%", { adapters: "jison" })).rejects.toThrow("must be an array");
+  await expect(compile("%%", { adapter: "jison" })).rejects.toThrow("is named adapters");
+  await expect(compile("%%", { allow: ["empty"] })).rejects.toThrow("allow must be one of");
   const spec = "%{\nnamespace A { export const b = 1; }\n%}\n%%\na  return A.b;";
   expect(await compile(spec, { language: "js" })).toMatchObject({
     code: undefined,

@@ -100,3 +100,13 @@ c+/c  { unput("b"); REJECT; }
   expect(tokenize("ab")[0].value).toEqual([...names, "text", "input"]);
   expect(() => tokenize("a".repeat(100))).toThrow(LexError);
 });
+
+test("a scanner passes isolatedDeclarations", async () => {
+  const spec = `%option stream adapter=nearley,jison,chevrotain push-input
+%token A<number>
+%%
+a+b  { yylval = yylineno; yymore(); unput(input()); return A; }
+c    REJECT;`;
+  const files = { "a.ts": await generate(spec), "b.ts": await generate("%%\na  return 1;") };
+  expect(typeErrors(files, undefined, { isolatedDeclarations: true })).toEqual([]);
+});

@@ -1,17 +1,29 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "../support/command.js";
 import { hasSnippets, runPage } from "../support/docs.js";
+import { project } from "../support/project.js";
 
 const read = (name: string) => readFileSync(join(ROOT, name), "utf8");
 const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)]
-  .filter((name) => name.endsWith(".md") && existsSync(join(ROOT, name)))
+  .filter((name) => name.endsWith(".md"))
   .filter((name) => hasSnippets(read(name)));
 
 // Each page is its own golden file, so `npm run test:update` writes the real output into it.
 test.each(PAGES)("%s shows what its commands print", { timeout: 300_000 }, async (name) => {
   await expect(runPage(read(name))).toMatchFileSnapshot(join(ROOT, name));
+});
+
+test("the README's program passes tsc, and runs", () => {
+  const [spec, program] = ["lex", "ts"].map(
+    (language) =>
+      new RegExp(`^\`\`\`${language}.*\\n([^]*?)^\`\`\``, "m").exec(read("README.md"))[1],
+  );
+  const { stdout } = project({ "grammar.lex": spec, "main.ts": program }).shell(
+    "npx tslex grammar.lex -o lexer.ts && npx tsc --strict --module nodenext main.ts && node main.js",
+  );
+  expect(stdout).toBe("1.00\n2.50\n");
 });
 
 describe("running a page", () => {

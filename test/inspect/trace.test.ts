@@ -102,3 +102,7 @@ test("--no-actions traces a spec whose code is C", () => {
   expect(trace(spec, "a").status).toBe(1);
   expect(trace(spec, "a", "--no-actions").stdout).toContain('rule 1 `a` (line 2) wins with "a"');
 });
+
+test("--text may start with a dash", () => {
+  expect(trace('%%\n.+  return "A";', "", "--text", "--x").stdout).toContain('A "--x"');
+});

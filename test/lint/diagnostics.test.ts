@@ -62,6 +62,10 @@ const MORE_FAULTS = [
   `%%\n${"a".repeat(5000)}\\p{Lettr}${"b".repeat(5000)}  ;`,
   "%%\n\t日本語(  ;\n\x1b[31m  ;",
   "a\0b",
+  "D = [0-9]\n%%\n{D}  ;\n/[a-z]+/  ;\n^  ;\n<EOF>  ;\nand | or  ;\nb\n  { return 1; }",
+  '%members{\n  let depth = 0;\n%}\n%%\nelse if  return 1;\n%%\n[a-z]+  return "A";',
+  "%members{\n  @logged note() {}\n%}\n%%\na  ;",
+  '%s S\n%%\n//.*  ;\n[a-z]  yyval = yytxt;\n<S>a  return\n  "A";\n0  () => "A"\n1  { "A" }',
 ];
 
 test("the wording", async () => {
@@ -85,6 +89,10 @@ test.for([
   "%token A B\n%%\n[AB]  return yytext as TokenType;",
   '%{\nconst WORDS = new Map([["a", A]]);\nconst exit = () => 1;\n%}\n%token A\n%%\na  { exit(); return WORDS.get(yytext); }',
   "%option default\n%%\n.|\\n  ;",
+  "%x S\n%%\na  ;\n<S>{\n  return  return 1;\n  else  return 2;\n}\n  let  ECHO;\n//b  ;",
+  "%%\n'.'  ;\n''  ;\n'[a-z]+'  ;\n[:a-z:]  ;\n\\\\h  ;",
+  "%token A<number> B\n%%\na  { yylval = 1; return yyleng > 1 ? A : B; }\nb  yylval = 2;",
+  "%option stream\n%members{\n  size = 0;\n%}\n%%\na  { const size = this.locate(this.end - 1); return size.line; }",
 ])("a correct spec gets no warning: %j", async (spec) => {
   expect(await codesOf(spec)).toEqual([]);
 });

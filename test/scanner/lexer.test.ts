@@ -109,6 +109,19 @@ describe.each(BACKENDS)("with the %s back end", async (backend) => {
     expect([lexer.lex(), lexer.text, lexer.state, extra]).toEqual(["X", "a", "S", ["a"]]);
   });
 
+  test("a peek that throws leaves the current token, and the scan goes on after the fault", () => {
+    const lexer = new Lexer("12 ? ab");
+    const current = lexer.nextToken();
+    expect(() => lexer.peek()).toThrow(/no rule matches "\?"/);
+    expect(lexer.token()).toEqual(current);
+    expect([lexer.peek().text, lexer.text, lexer.nextToken().start]).toEqual(["ab", "12", 5]);
+  });
+
+  test("at the end of input, yymore has kept what input took", async () => {
+    const { tokenize } = await load('%%\na  { yymore(); input(); }\n<<EOF>>  return "END";');
+    expect(tokenize("ab")).toMatchObject([{ type: "END", text: "ab", end: 2 }]);
+  });
+
   test("a parser that steers, peeks, saves and restores gets what scanning afresh would give", () => {
     const random = seeded(1);
     const input = range(600)

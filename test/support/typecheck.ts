@@ -30,11 +30,12 @@ const COMPILER_OPTIONS = {
 export function typeErrors(
   files: Record<string, string>,
   typescript = join(ROOT, "node_modules/typescript"),
+  moreOptions = {},
 ) {
   const { folder } = workspace({
     ...files,
     "package.json": '{ "type": "module" }',
-    "tsconfig.json": JSON.stringify({ compilerOptions: COMPILER_OPTIONS }),
+    "tsconfig.json": JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, ...moreOptions } }),
   });
   const tsc = join(typescript, "bin/tsc");
   const { status, stdout, stderr } = execute(process.execPath, [tsc, "--pretty", "false"], {

@@ -14,7 +14,7 @@ const POLL_MILLISECONDS = 150;
 
 export async function generate(flags: GenerateFlags): Promise<ExitStatus> {
   const output = flags.stdout || flags.output === "-" ? undefined : flags.output;
-  if (output === "") throw wrongCall("-o needs a file's name");
+  if (output === "" || /[/\\]$/.test(output ?? "")) throw wrongCall("-o needs a file's name");
   for (const flag of ["check", "watch"] as const) {
     if (flags[flag] && output === undefined)
       throw wrongCall(`--${flag} needs an output file: add -o FILE`);

@@ -55,12 +55,16 @@ export async function run(flags: RunFlags): Promise<ExitStatus> {
       }
     } catch (error) {
       await flush();
-      if (error instanceof Failure && error.status === EXIT.wrongCall) throw error;
+      if (error instanceof Failure && error.status === EXIT.wrongCall) {
+        process.stderr.write(`tslex: ${error.message}\n`);
+        status = EXIT.wrongCall;
+        continue;
+      }
       const isLocated = error instanceof scanner.LexError || error instanceof Failure;
       process.stderr.write(
         `${isLocated ? error.message : `tslex: in ${filename}, ${describeThrow(error)}`}\n`,
       );
-      status = EXIT.fault;
+      if (status === EXIT.fine) status = EXIT.fault;
     }
   }
   return status;
@@ -98,13 +102,17 @@ function formatJson(token: Token, filename: string | undefined): string {
   try {
     return `${JSON.stringify(shown)}\n`;
   } catch {
-    // A bigint or a circular value has no JSON of its own.
-    const asText = (thing: unknown): unknown =>
-      typeof thing === "bigint"
-        ? String(thing)
-        : typeof thing === "object"
-          ? inspect(thing)
-          : thing;
-    return `${JSON.stringify({ ...shown, type: asText(token.type), value: asText(token.value) })}\n`;
+    return `${JSON.stringify({ ...shown, type: jsonOf(token.type), value: jsonOf(token.value) })}\n`;
+  }
+}
+
+/** A bigint or a circular value has no JSON of its own, and becomes a string. */
+function jsonOf(value: unknown): unknown {
+  try {
+    const replace = (_: string, part: unknown): unknown =>
+      typeof part === "bigint" ? String(part) : part;
+    return JSON.parse(JSON.stringify(value, replace));
+  } catch {
+    return inspect(value);
   }
 }

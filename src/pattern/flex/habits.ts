@@ -5,6 +5,7 @@ import type { Cursor } from "../../source/cursor.js";
 import { Fault, type Problems } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
 import { quoteSource } from "../../source/wording.js";
+import { POSIX_CLASSES } from "../named-sets.js";
 
 export const ANY_CHARACTER_HINT =
   "a `]` that comes first in a class is a member of it; write `(?s:.)` for any character";
@@ -58,6 +59,15 @@ export function checkEscape(
         "longest match keeps a keyword out of longer words; to insist, end with `/(\\W|<<EOF>>)`",
     );
   }
+  if (cursor.sees(/\\(?:[AGRZhz]|c[A-Z])/y)) {
+    const letter = cursor.peek(1);
+    problems.warning(
+      "plain-escape",
+      cursor.here(2),
+      `\`\\${letter}\` is just the letter ${letter} here, whatever it means in other regular ` +
+        "expressions; spell out what it should match, or leave out the backslash",
+    );
+  }
   const isNumbered = cursor.sees(/\\[1-9](?!\d)/y) && Number(cursor.peek(1)) <= place.groupsBefore;
   if (isNumbered || cursor.sees(/\\k<\w+>/y)) {
     problems.warning(
@@ -67,6 +77,17 @@ export function checkEscape(
         "has back-references. Write each case out, or keep the text in %members and compare there",
     );
   }
+}
+
+/** Call at the start of a rule's pattern. */
+export function checkSingleQuotes(cursor: Cursor, problems: Problems): void {
+  const start = cursor.offset;
+  const quoted = cursor.take(/'[^\s'".[({\\]+'(?=\s|$)/y);
+  cursor.offset = start;
+  if (quoted === undefined) return;
+  const text = quoteSource(`"${textOf(quoted).slice(1, -1)}"`);
+  const message = `single quotes are characters to match, and quote nothing; write ${text}`;
+  problems.warning("single-quotes", quoted, message);
 }
 
 /** Call before any character is read. */
@@ -95,6 +116,10 @@ export function checkClass(
       span,
       `\`[^]\` is not a whole class, so this one runs on to the next \`]\`: ${ANY_CHARACTER_HINT}`,
     );
+  }
+  if (POSIX_CLASSES.has(/^\[:(\w+):\]$/.exec(text)?.[1] ?? "")) {
+    const message = `this is a class of a colon and some letters; write ${quoteSource(`[${text}]`)}`;
+    problems.warning("bare-posix-class", span, message);
   }
   for (const { 0: written, 1: name, index } of text.matchAll(/(?<!\\[pPu]?)\{([\w-]+)\}/g)) {
     if (!isDefined(name)) continue;

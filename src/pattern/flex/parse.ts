@@ -7,7 +7,7 @@ import { joinSpans, PatternBuilder } from "../builder.js";
 import { PastingInput, type PasteLog } from "../pasting.js";
 import type { Definition, Pattern, PatternFlags, RulePattern, SetOperator } from "../syntax.js";
 import { readClass, readClassEscape, readLiteral, readString } from "./characters.js";
-import { checkEscape, checkLazyQuantifier, refuseLookaround } from "./habits.js";
+import { checkEscape, checkLazyQuantifier, checkSingleQuotes, refuseLookaround } from "./habits.js";
 
 export interface FlexPatternContext {
   readonly definitionTexts: ReadonlyMap<string, Span>;
@@ -80,17 +80,28 @@ class Parser {
   }
 
   definition(): Pattern {
+    const start = this.outermost.offset;
     while (!this.atPatternEnd()) this.readToken();
     if (!this.outermost.atEnd && !this.outermost.sees(COMMENT_TO_END)) {
+      const first = textOf(this.outermost.spanFrom(start));
+      const hint = /^:?=$|^:$/.test(first) ? `; a definition has no \`${first}\`` : BLANK_HINT;
       const rest = this.outermost.takeRestOfLine();
-      throw new Fault("pattern-syntax", rest, `text follows the pattern${BLANK_HINT}`);
+      throw new Fault("pattern-syntax", rest, `text follows the pattern${hint}`);
     }
     return this.finishPart();
   }
 
   rule(): RulePattern {
     while (this.input.cursor.sees("{") && this.pasteIfUngrouped(this.input.cursor));
-    const atLineStart = this.input.cursor.eat("^");
+    checkSingleQuotes(this.input.cursor, this.problems);
+    const caret = this.input.cursor.take(/\^/y);
+    const atLineStart = caret !== undefined;
+    if (caret && this.atPatternEnd())
+      throw new Fault(
+        "pattern-syntax",
+        caret,
+        '`^` needs a pattern after it; write `"^"` to match it',
+      );
     let head: Pattern | undefined;
     while (!this.atPatternEnd()) {
       const { cursor } = this.input;
@@ -108,7 +119,8 @@ class Parser {
         );
       } else if (this.builder.isEmpty) {
         const char = textOf(operator);
-        const message = `\`${char}\` needs a pattern before it; write \`"${char}"\` to match it`;
+        const hint = cursor.sees(/\S+\/[a-z]*\s/y) ? ", and put no slashes around a pattern" : "";
+        const message = `\`${char}\` needs a pattern before it; write \`"${char}"\` to match it${hint}`;
         throw new Fault("pattern-syntax", operator, message);
       } else {
         head = this.builder.finish(operator);
@@ -286,6 +298,6 @@ function readReference(cursor: Cursor): Pattern {
     "pattern-syntax",
     cursor.here(),
     '`{` starts a `{NAME}` or a count such as `{2,5}`; write `"{"` to match a brace, ' +
-      "and leave a blank before an action",
+      "and start an action on its pattern's line, after a blank",
   );
 }

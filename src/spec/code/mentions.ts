@@ -53,6 +53,7 @@ export interface NameContext {
   readonly tokenConstants: ReadonlySet<string>;
   /** Declared around this code: by the module, or by entry and `%before` code. */
   readonly outerNames: ReadonlySet<string>;
+  readonly memberNames: ReadonlySet<string>;
   readonly problems: Problems;
 }
 

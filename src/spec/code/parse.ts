@@ -106,6 +106,12 @@ function syntaxFault(error: unknown, at: Span, blocks: readonly Span[]): Fault {
   if (error instanceof RangeError)
     return new Fault("limit", at, "this code nests too deeply to read");
   if (!(error instanceof SyntaxError)) throw error;
+  if (/parser plugin.*decorator/.test(error.message))
+    return new Fault(
+      "unsupported",
+      at,
+      "a spec's code cannot have decorators or `accessor` fields",
+    );
   const reason = clip(error.message.replace(/\.? \(\d+:\d+\)$/, ""), 200);
   const message = `this is not valid TypeScript: ${reason[0].toLowerCase()}${reason.slice(1)}`;
   return foreignSyntaxFault(at, blocks) ?? new Fault("code-syntax", at, message);

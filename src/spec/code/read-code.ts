@@ -2,7 +2,6 @@
 
 import { Problems } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
-import { didYouMean, quoteSource } from "../../source/wording.js";
 import type { Spec } from "../spec.js";
 import { STEERING_METHODS, type Api } from "./api.js";
 import { listMembers, type Members } from "./members.js";
@@ -16,6 +15,7 @@ import {
 } from "./mentions.js";
 import { parseCode, type ParsedCode, type Surroundings } from "./parse.js";
 import { findReturns, findShortcut, type TokenLiteral } from "./returns.js";
+import { warnOfSlips, withLayoutHint } from "./slips.js";
 import { surveyCode, type Survey } from "./survey.js";
 
 export interface Code {
@@ -67,15 +67,17 @@ export function readCode(spec: Spec, problems: Problems): SpecCode {
     spec.code.members.flatMap((block) => textOf(block).match(/(?<=#)[\p{ID_Continue}$]+/gu) ?? []),
   );
   const outerNames = new Set<string>();
+  const memberNames = new Set<string>();
   const context: NameContext = {
     spec,
     conditionNames,
     tokenConstants: new Set(spec.tokens.flatMap((token) => (token.isConstant ? token.name : []))),
     outerNames,
+    memberNames,
     problems,
   };
   const parse = (blocks: readonly Span[], place: CodePlace): ParsedCode =>
-    parseOrReport(blocks, place, { conditionNames, privateNames }, problems);
+    parseOrReport(blocks, place, { conditionNames, privateNames }, context);
   const read = (
     blocks: readonly Span[],
     place: CodePlace,
@@ -92,10 +94,10 @@ export function readCode(spec: Spec, problems: Problems): SpecCode {
   const module = read(moduleBlocks, "module", { parsed: parsedModule, declaresOuterNames: true });
   const parsedMembers = parse(spec.code.members, "members");
   const { functionName } = spec.options;
-  const members = {
-    ...read(spec.code.members, "members", { parsed: parsedMembers }),
-    ...listMembers(parsedMembers, functionName && textOf(functionName), problems),
-  };
+  const listed = listMembers(parsedMembers, functionName && textOf(functionName), problems);
+  for (const name of listed.methods) memberNames.add(name);
+  for (const { accessor } of listed.fields) memberNames.add(accessor.slice(1));
+  const members = { ...read(spec.code.members, "members", { parsed: parsedMembers }), ...listed };
   const init = read(spec.code.init, "statements");
   const atEnd = read(spec.code.atEnd, "statements");
   const entry = read(spec.code.entry, "statements", { declaresOuterNames: true });
@@ -117,7 +119,7 @@ function parseOrReport(
   blocks: readonly Span[],
   place: CodePlace,
   surroundings: Surroundings,
-  problems: Problems,
+  { spec, problems }: NameContext,
 ): ParsedCode {
   if (blocks.every(({ start, end }) => start === end)) return NO_CODE;
   const together = new Problems();
@@ -129,7 +131,8 @@ function parseOrReport(
   const [fault] = together.list;
   const foreign = apart.list.filter(({ code }) => code === "foreign-code");
   for (const problem of foreign) problems.add(problem);
-  if (foreign.length === 0 || fault.code !== "foreign-code") problems.add(fault);
+  if (foreign.length === 0 || fault.code !== "foreign-code")
+    problems.add(withLayoutHint(fault, place, spec));
   return NO_CODE;
 }
 
@@ -146,7 +149,8 @@ function describe(
   context: NameContext,
 ): Code {
   const mentions = findMentions(parsed, survey, place, context);
-  const { literals, others, hasNull } = findReturns(parsed, survey, mentions);
+  const returns = findReturns(parsed, survey, mentions);
+  const { literals, others, hasNull } = returns;
   const api = new Set(mentions.api.map((mention) => mention.api));
   for (const { name, site } of survey.properties) {
     if (site.node.object.type !== "ThisExpression" || place === "module") continue;
@@ -154,27 +158,7 @@ function describe(
     if (meaning) api.add(meaning);
   }
 
-  const { spec, outerNames, problems } = context;
-  const declared = spec.tokens.map((token) => token.name);
-  const warnUndeclared = (name: string, span: Span, written: string): void => {
-    const hint =
-      didYouMean(name, declared) || `; declare it with ${quoteSource(`%token ${written}`)}`;
-    problems.warning(
-      "undeclared-token",
-      span,
-      `${quoteSource(written)} is no declared token${hint}`,
-    );
-  };
-  for (const { value, span } of declared.length > 0 ? literals : []) {
-    if (typeof value === "number" || !declared.includes(value)) {
-      warnUndeclared(String(value), span, textOf(span));
-    }
-  }
-  for (const { name, site } of survey.freeNames) {
-    const isKnown = outerNames.has(name) || mentions.api.some(({ span }) => textOf(span) === name);
-    if (!isKnown && others.includes(site.node))
-      warnUndeclared(name, parsed.spanOf(site.node), name);
-  }
+  warnOfSlips({ parsed, survey, mentions, returns }, place, context);
 
   return {
     blocks,

@@ -1,7 +1,7 @@
 // What the first two sections of a flex file have in common.
 
 import type { Cursor } from "../../source/cursor.js";
-import { Fault } from "../../source/problems.js";
+import { Fault, type Problems } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
 import { quoteSource } from "../../source/wording.js";
 import { hasCode, takeBalancedLines } from "../code/extent.js";
@@ -21,10 +21,27 @@ export function readSection(
   return readItems(reading, {
     marker: /%%/y,
     readItem: (cursor) => {
+      checkRuleAsComment(cursor, reading.problems);
       if (!skipComment(cursor) && !readInclude(cursor, reading.input)) readItem(cursor);
     },
     recover: skipIndentedLines,
   });
+}
+
+/** Only the usual rules for a comment to the line's end: any other is more likely commented out. */
+function checkRuleAsComment(cursor: Cursor, problems: Problems): void {
+  if (!cursor.sees(/\/\/(?:\.|\[\^(?:\\[rn])+\])\*\s/y)) return;
+  const message = 'this line is a comment, not a rule; write `"//"` to match the slashes';
+  problems.warning("misread-line", cursor.here(2), message);
+}
+
+/** Call at a rule that is indented further than the one before. */
+export function checkStrayCode(cursor: Cursor, problems: Problems): void {
+  if (!cursor.sees(/(?:return|else|throw|const|let|yylval)\s|(?:this\.|yy|BEGIN)\w*\(|[\w"]+;$/my))
+    return;
+  const message =
+    "this line is read as a rule; an action starts on its pattern's line, and needs `{ … }` to go past it";
+  problems.warning("misread-line", cursor.here(), message);
 }
 
 function skipIndentedLines(cursor: Cursor): void {

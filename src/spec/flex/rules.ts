@@ -3,17 +3,20 @@
 import { parseRulePattern, type FlexPatternContext } from "../../pattern/flex/parse.js";
 import type { Cursor } from "../../source/cursor.js";
 import { Fault } from "../../source/problems.js";
-import type { Span } from "../../source/source-file.js";
+import { positionOf, type Span } from "../../source/source-file.js";
 import { hasCode, takeBalancedLines, takeBlock } from "../code/extent.js";
 import { findCondition } from "../conditions.js";
 import type { Rule } from "../spec.js";
 import {
+  checkStrayCode,
   expectLineEnd,
   readIndentedCode,
   readSection,
   skipComment,
   type Reading,
 } from "./layout.js";
+
+const BAR = "`|`, which after a blank stands for the next rule's action";
 
 /** Returns the `%%` that ends the rules, if one does. */
 export function readRules(reading: Reading, context: FlexPatternContext): Span | undefined {
@@ -32,6 +35,8 @@ class RuleReader {
   private lastBar: Span | undefined;
   /** Up to the first rule, indented lines are code to run on each entry to `lex()`. */
   private isBeforeFirstRule = true;
+  /** How far the last rule was indented, unless a scope has opened or closed since. */
+  private lastIndent = Infinity;
 
   constructor(reading: Reading, context: FlexPatternContext) {
     this.reading = reading;
@@ -48,9 +53,13 @@ class RuleReader {
       readIndentedCode(cursor, code.entry);
     } else if (this.scopes.length > 0 && cursor.eat(/[ \t]*\}(?=[ \t]*(?:$|\/[/*]|\}))/my)) {
       this.scopes.pop();
+      this.lastIndent = Infinity;
     } else {
       this.isBeforeFirstRule = false;
       cursor.skipBlanks();
+      const indent = positionOf(cursor.here()).column;
+      if (indent > this.lastIndent) checkStrayCode(cursor, this.reading.problems);
+      this.lastIndent = indent;
       this.readRuleOrScope(cursor);
     }
   }
@@ -84,6 +93,7 @@ class RuleReader {
     }
     if (own && conditions && cursor.eat(/\{(?![\p{L}\p{N}_-]+\})/uy)) {
       this.scopes.push({ opener: cursor.spanFrom(start), conditions });
+      this.lastIndent = Infinity;
     } else {
       this.readRule(cursor, conditions);
     }
@@ -116,7 +126,7 @@ class RuleReader {
     if (pattern) this.waiting.push({ span, conditions, pattern });
     cursor.skipBlanks();
     this.lastBar = cursor.take(/\|/y);
-    if (this.lastBar) return expectLineEnd(cursor, "`|`, which stands for the next rule's action");
+    if (this.lastBar) return expectLineEnd(cursor, BAR);
 
     const { waiting } = this;
     this.waiting = [];
