@@ -2,6 +2,7 @@
 
 import type { Analysis } from "../analyze.js";
 import { hasUnboundedBackUp } from "../automata/dfa.js";
+import { textOf } from "../source/source-file.js";
 import type { Api } from "../spec/code/api.js";
 import { lexerCode } from "../spec/code/read-code.js";
 import type { ActionView, NumberedRule } from "./actions.js";
@@ -33,6 +34,10 @@ export function findFeatures({ spec, code, grammar, automata }: Analysis, decisi
   const elsewhere = [code.members, code.init, code.atEnd].flatMap(({ mentions }) => mentions);
   const goesToKnown = (api: Api): boolean =>
     inActions.some((mention) => mention.api === api && mention.condition !== undefined);
+  const widens = (kind: string): boolean =>
+    [code.module, ...pieces].some(({ constants }) =>
+      constants.some(({ widensTo }) => widensTo === kind),
+    );
 
   const { stream } = options;
   const java = dialect !== "flex";
@@ -99,6 +104,11 @@ export function findFeatures({ spec, code, grammar, automata }: Analysis, decisi
     reachedEnd: atEnd || javaAtEnd,
     resetMembers: code.members.fields.length > 0 || code.init.blocks.length > 0,
     savedMembers: code.members.methods.has("saveMembers"),
+    wideTokens: widens("token"),
+    wideStates: widens("condition"),
+    earlyLexError: [...spec.code.top, ...spec.code.prologue].some((block) =>
+      /\bextends\s+LexError\b/.test(textOf(block)),
+    ),
     // The action API
     value: uses("value") || spec.tokens.some((token) => token.valueType),
     narrowedValues: actions.some((action) => action.narrowsValue),
@@ -128,6 +138,7 @@ export function findFeatures({ spec, code, grammar, automata }: Analysis, decisi
     // Streams and parsers
     stream,
     suspension: actions.some((action) => action.suspends),
+    lateCopy: stream && more,
     heldText: stream && (more || input),
     // Code that asks for the line after a CR has to know whether an LF follows.
     heldReturn:

@@ -55,8 +55,9 @@ export function yieldNames(skeleton: string, taken: ReadonlySet<string>): string
   for (const { type, value, start } of codeTokens(skeleton)) {
     const isExportedName =
       previous === "as" && skeleton.startsWith("export", skeleton.lastIndexOf("\n", start) + 1);
-    const keeps =
-      type !== "IdentifierName" || previous === "." || previous === "?." || isExportedName;
+    const isKey = previous === "{" && skeleton[start + value.length] === ":";
+    const isMember = previous === "." || previous === "?.";
+    const keeps = type !== "IdentifierName" || isMember || isKey || isExportedName;
     result += keeps ? value : (renames.get(value) ?? value);
     if (!isTrivia(type)) previous = value;
   }

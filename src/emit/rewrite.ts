@@ -94,9 +94,13 @@ function isInsertion({ span }: Edit): boolean {
   return span.start === span.end;
 }
 
-function constantEdits({ name, span, shape }: ConstantMention): Edit[] {
+const WIDE_TYPES = { token: "yyAnyToken", condition: "yyAnyState" };
+
+function constantEdits({ name, span, shape, widensTo }: ConstantMention): Edit[] {
   if (shape === "type-query" || shape === "export") return [];
-  return [{ span, text: (shape === "shorthand" ? `${name}: ` : "") + JSON.stringify(name) }];
+  const key = shape === "shorthand" ? `${name}: ` : "";
+  const cast = widensTo ? ` as ${WIDE_TYPES[widensTo]}` : "";
+  return [{ span, text: key + JSON.stringify(name) + cast }];
 }
 
 function mentionEdits(mention: ApiMention, options: RewriteOptions): Edit[] {

@@ -5,10 +5,17 @@ import { runnableRules } from "../automata/scanner-automata.js";
 import { lineLabel, patternLabel } from "../grammar.js";
 import type { Problems } from "../source/problems.js";
 import { count, listOf, quoteInput } from "../source/wording.js";
-import type { Rule } from "../spec/spec.js";
+import type { Dialect, Rule } from "../spec/spec.js";
 import type { Arrival, Examples } from "./examples.js";
 
 const MOST_NAMED = 4;
+
+/** JLex has no trailing context. */
+const FALLBACK_HINTS: Record<Dialect, string> = {
+  flex: '. A last rule `""/(?s:.)` runs without taking input',
+  jflex: '. A last rule `""/[^]` runs without taking input',
+  jlex: "",
+};
 
 export function lintRules(analysis: Analysis, examples: Examples, problems: Problems): void {
   const { grammar, automata, canReject } = analysis;
@@ -35,8 +42,8 @@ export function lintRules(analysis: Analysis, examples: Examples, problems: Prob
     if (written === undefined) return;
     if (matchesEmpty.has(rule)) {
       const message =
-        "this pattern also matches the empty string, but a match is never empty; " +
-        "make it take at least one character, as with `+` in place of `*`";
+        "this pattern also matches the empty string, but a match is never empty; make it take " +
+        `at least one character, as with \`+\` in place of \`*\`${FALLBACK_HINTS[analysis.spec.dialect]}`;
       problems.warning("empty-match", written.span, message);
     }
     if (canRun.has(rule)) return;

@@ -21,6 +21,7 @@ export const WARNING_CODES = [
   "no-effect",
   "ignored-value",
   "unknown-name",
+  "numbered-condition",
   "not-streamable",
   "api-out-of-scope",
   "ignored-directive",

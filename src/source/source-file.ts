@@ -33,6 +33,10 @@ export function textOf(span: Span): string {
   return span.file.text.slice(span.start, span.end);
 }
 
+export function holds(block: Span, { file, start }: Span): boolean {
+  return block.file === file && block.start <= start && start <= block.end;
+}
+
 export function positionAt(lineStarts: readonly number[], offset: number): Position {
   const index = lastAtMost(lineStarts, offset);
   return { line: index + 1, column: offset - lineStarts[index] + 1 };

@@ -80,7 +80,9 @@ test("the spec's names and the scanner's leave each other alone", async () => {
     `Token State TokenType Lexer LexError tokenize scanAll Snapshot LexerOptions TokenTable
     StreamLexer Error Map Set Symbol Object Math Number String JSON Array Iterable Iterator Promise
     Generator Record Readonly Pick Int32Array Uint8Array Uint32Array RangeError TypeError Infinity
-    yyTable yySearch yyToken yySource input window rule state text type pos`.split(/\s+/);
+    TextDecoder yyTable yySearch yyToken yySource input window rule state text type pos`.split(
+      /\s+/,
+    );
   const spec = `%{
 ${names.map((name) => `class ${name} { own = "${name}"; }`).join("\n")}
 %}
@@ -109,4 +111,24 @@ a+b  { yylval = yylineno; yymore(); unput(input()); return A; }
 c    REJECT;`;
   const files = { "a.ts": await generate(spec), "b.ts": await generate("%%\na  return 1;") };
   expect(typeErrors(files, undefined, { isolatedDeclarations: true })).toEqual([]);
+});
+
+test("tables of token names, saved conditions and a subclass of LexError need no annotations", async () => {
+  const spec = `%token IF ELSE NAME
+%x S
+%{
+const keywords = new Map([["if", IF], ["else", ELSE]]);
+const short: Record<string, "IF"> = { i: IF };
+export class Unexpected extends LexError {}
+%}
+%members{
+  callers = [INITIAL];
+%}
+%%
+[a-z]+  return keywords.get(yytext) ?? short[yytext] ?? NAME;
+<*>" "  { let next = S; if (yyleng > 1) next = YY_START; this.callers.push(next); BEGIN(next); }`;
+  expect(typeErrors({ "a.ts": await generate(spec) })).toEqual([]);
+  const { Lexer, LexError, Unexpected } = await scannerOf(spec);
+  expect(new Lexer("else").lex()).toBe("ELSE");
+  expect(Unexpected.prototype).toBeInstanceOf(LexError);
 });

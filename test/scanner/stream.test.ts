@@ -151,15 +151,18 @@ test.for([
   ]);
 });
 
-test("neither the lexer nor kept tokens hold on to old chunks", async () => {
+test.for([
+  '[a-z]+  return "WORD";',
+  'k  yymore();\nk/" "  { yylval = yytext.slice(1); return "WORD"; }',
+])("neither the lexer nor kept tokens hold on to old chunks: %j", async (rules) => {
   const space = workspace({
-    "lexer.mjs": await generate('%%\n[a-z]+  return "WORD";\n[ \\n]+  ;', {
+    "lexer.mjs": await generate(`%%\n${rules}\n[ \\n]+  ;`, {
       stream: true,
       language: "js",
     }),
     "main.mjs": `import { StreamLexer } from "./lexer.mjs";
       const lexer = new StreamLexer();
-      const chunk = Buffer.from("k".repeat(40) + " \\n".repeat(250_000));
+      const chunk = Buffer.from("k".repeat(400) + " \\n".repeat(250_000));
       const kept = [];
       for (let count = 0; count < 100; count++) kept.push(...lexer.write(chunk));
       gc();

@@ -1,7 +1,7 @@
 // Recognising C and Java that was left in a spec, so that the error names the cause.
 
 import { Fault } from "../../source/problems.js";
-import { textOf, type Span } from "../../source/source-file.js";
+import { holds, textOf, type Span } from "../../source/source-file.js";
 import { quoteSource } from "../../source/wording.js";
 import { codeTokens, isTrivia } from "./extent.js";
 
@@ -20,9 +20,7 @@ const SIGNS: readonly [language: string, sign: RegExp][] = [
 ];
 
 export function foreignSyntaxFault(at: Span, blocks: readonly Span[]): Fault | undefined {
-  const block = blocks.find(
-    ({ file, start, end }) => file === at.file && start <= at.start && at.start <= end,
-  );
+  const block = blocks.find((candidate) => holds(candidate, at));
   if (block === undefined) return undefined;
   let bare = "";
   for (const { type, value, start } of codeTokens(textOf(block))) {
@@ -50,6 +48,7 @@ const FLEX_NAMES: readonly [names: RegExp, instead: string][] = [
     /^(?:yyin|yyrestart|yy_\w+_buffer|yy_scan_\w+|yy(?:push|pop)_buffer_state|YY_CURRENT_BUFFER)$/,
     "`pushInput(text, filename)` reads an include file, and `reset(text)` starts anew",
   ],
+  [/^yylex$/, "`this.lex()` scans the next token"],
   [/^yyout$/, "`ECHO` writes to the lexer's `echo` option"],
   [/^yylloc$/, "every token has its position, and so have `this.line` and `this.column`"],
   [/^yyscanner$/, "`this` is the lexer, and the action API needs no such argument"],

@@ -17,6 +17,8 @@ export interface ConstantMention {
   readonly span: Span;
   /** As in `{ name }`, `typeof name` in a type, and `export { name }`. */
   readonly shape: "plain" | "shorthand" | "type-query" | "export";
+  /** Set where TypeScript would infer `string` from it, as in `let last = INITIAL`. */
+  readonly widensTo?: "token" | "condition";
 }
 
 export interface ApiMention {
@@ -93,7 +95,10 @@ export function findMentions(
       mentions.api.push({ ...describeUse(api, site, span, code, place, problems), condition });
     } else if (isConstant) {
       if (!canBeString(site)) continue;
-      mentions.constants.push({ name, span, shape: shapeOf(site) });
+      const kind = tokenConstants.has(name) ? "token" : "condition";
+      const isBoth = kind === "token" && conditionNames.has(name);
+      const widensTo = !isBoth && givesVariableItsType(site) ? kind : undefined;
+      mentions.constants.push({ name, span, shape: shapeOf(site), widensTo });
       mentions.constantNodes.set(site.node, name);
     } else if (arguments_.has(site.node)) {
       reportUndeclaredCondition(spec, name, span, problems);
@@ -118,6 +123,28 @@ function canBeString({ key, parent }: Site): boolean {
     return holder.operator !== "instanceof" || key === "left";
   if (holder?.type !== "MemberExpression" || key !== "object" || holder.computed) return true;
   return holder.property.type === "Identifier" && holder.property.name in String.prototype;
+}
+
+/** Whether it initialises, perhaps within a collection, a variable or field that has no annotation. */
+function givesVariableItsType(site: Site): boolean {
+  for (let inner = site; inner.parent; inner = inner.parent) {
+    const holder = inner.parent.node;
+    if (holder.type === "VariableDeclarator") {
+      const declaration = inner.parent.parent?.node;
+      const isConstant =
+        declaration?.type === "VariableDeclaration" && declaration.kind === "const";
+      const isAnnotated = "typeAnnotation" in holder.id && Boolean(holder.id.typeAnnotation);
+      return inner.key === "init" && !isAnnotated && !(isConstant && inner === site);
+    }
+    if (holder.type === "ClassProperty" || holder.type === "ClassPrivateProperty")
+      return inner.key === "value" && !holder.typeAnnotation;
+    const isCollection =
+      /^(?:Array|Object)Expression$/.test(holder.type) ||
+      (holder.type === "ObjectProperty" && inner.key === "value") ||
+      (holder.type === "NewExpression" && inner !== site && !holder.typeParameters);
+    if (!isCollection) return false;
+  }
+  return false;
 }
 
 function shapeOf({ parent }: Site): ConstantMention["shape"] {

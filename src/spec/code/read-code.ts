@@ -4,6 +4,7 @@ import { Problems } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
 import type { Spec } from "../spec.js";
 import { STEERING_METHODS, type Api } from "./api.js";
+import { withLayoutHint } from "./layout-hints.js";
 import { listMembers, type Members } from "./members.js";
 import {
   findMentions,
@@ -15,7 +16,7 @@ import {
 } from "./mentions.js";
 import { parseCode, type ParsedCode, type Surroundings } from "./parse.js";
 import { findReturns, findShortcut, type TokenLiteral } from "./returns.js";
-import { warnOfSlips, withLayoutHint } from "./slips.js";
+import { reportSlips } from "./slips.js";
 import { surveyCode, type Survey } from "./survey.js";
 
 export interface Code {
@@ -158,7 +159,7 @@ function describe(
     if (meaning) api.add(meaning);
   }
 
-  warnOfSlips({ parsed, survey, mentions, returns }, place, context);
+  reportSlips({ parsed, survey, mentions, returns }, place, context);
 
   return {
     blocks,

@@ -1,11 +1,8 @@
-// Code that is valid TypeScript but can hardly be what its author meant, and what to say about
-// code that is not valid because of where it stands.
+// Code that is valid TypeScript but can hardly be what its author meant.
 
 import type * as Ast from "@babel/types";
-import type { Problem } from "../../source/problems.js";
-import { lineText, positionOf, textOf, type Span } from "../../source/source-file.js";
+import { holds, lineText, positionOf, textOf, type Span } from "../../source/source-file.js";
 import { didYouMean, quoteSource } from "../../source/wording.js";
-import type { Spec } from "../spec.js";
 import { apiNames } from "./api.js";
 import { foreignNameFault } from "./foreign.js";
 import { isAssigned, type CodePlace, type Mentions, type NameContext } from "./mentions.js";
@@ -20,9 +17,11 @@ export interface ReadPiece {
   readonly returns: Returns;
 }
 
-export function warnOfSlips(piece: ReadPiece, place: CodePlace, context: NameContext): void {
+export function reportSlips(piece: ReadPiece, place: CodePlace, context: NameContext): void {
   warnOfUndeclaredTokens(piece, context);
-  if (place === "module") return;
+  if (place === "module") return refuseEarlyScanning(piece, context);
+  warnOfNumberedConditions(piece, context);
+  refuseBisonUnion(piece, context);
   warnOfUnknownNames(piece, context);
   warnOfSeeking(piece, context);
   if (place === "members") return;
@@ -66,6 +65,53 @@ function warnOfUnknownNames(
       ? `; write ${quoteSource(`this.${name}`)} for the member`
       : /^yy/i.test(name) && didYouMean(name, api.keys());
     if (hint) problems.warning("unknown-name", span, `${quoteSource(name)} is not declared${hint}`);
+  }
+}
+
+function refuseEarlyScanning({ parsed, survey }: ReadPiece, { spec, problems }: NameContext): void {
+  for (const { name, site } of survey.freeNames) {
+    const isRun = site.functionDepth === 0 && (site.key === "callee" || site.key === "superClass");
+    if (!isRun || !/^(?:(?:Stream)?Lexer|tokenize|scanAll)$/.test(name)) continue;
+    const span = parsed.spanOf(site.node);
+    if (spec.code.epilogue.some((block) => holds(block, span))) continue;
+    const mend = spec.dialect === "flex" ? "move it after a second `%%`" : "put it in a function";
+    const message = `this runs before ${quoteSource(name)} is ready; ${mend}`;
+    problems.error("api-misuse", span, message);
+  }
+}
+
+function warnOfNumberedConditions(
+  { parsed, survey }: ReadPiece,
+  { spec, problems }: NameContext,
+): void {
+  for (const { name, site } of survey.freeNames) {
+    if (apiNames(spec.dialect).get(name) !== "condition") continue;
+    const holder = site.parent?.node;
+    const isNumber =
+      site.key === "test" ||
+      (holder?.type === "UnaryExpression" && holder.operator === "!") ||
+      (holder?.type === "BinaryExpression" && holder.right.type === "NumericLiteral");
+    if (!isNumber || holder?.type === "SwitchCase") continue;
+    const message = `start conditions are strings, not numbers; compare, as in \`${name} === INITIAL\``;
+    problems.warning("numbered-condition", parsed.spanOf(site.node), message);
+  }
+}
+
+const SETS_VALUE = /\b(?:yylval|value)\s*(?:\?\?|\|\|)?=(?!=)/;
+
+/** `yylval.text = …` is valid TypeScript, but throws unless something has made `yylval` an object. */
+function refuseBisonUnion(
+  { parsed, survey }: ReadPiece,
+  { spec, outerNames, problems }: NameContext,
+): void {
+  for (const { name, site } of outerNames.has("yylval") ? [] : survey.freeNames) {
+    if (name !== "yylval" || site.key !== "object" || !site.parent || !isAssigned(site.parent))
+      continue;
+    const span = parsed.spanOf(site.parent.node);
+    const files = new Set([spec.file, ...spec.rules.map(({ action }) => action.file)]);
+    if ([...files].some(({ text }) => SETS_VALUE.test(text))) continue;
+    const message = "`yylval` is no union here, as it is in C; assign the value to `yylval` itself";
+    problems.error("foreign-code", span, message);
   }
 }
 
@@ -123,28 +169,4 @@ function warnOfLostValue(
     `this value is lost, as the value of ${quoteSource(written)} is its text; ` +
       `give it a type, as in ${quoteSource(`%token ${written}<string>`)}`,
   );
-}
-
-/** Adds to a syntax error the likely cause, where that lies in the spec's layout. */
-export function withLayoutHint(problem: Problem, place: CodePlace, spec: Spec): Problem {
-  if (problem.code !== "code-syntax" || spec.dialect !== "flex") return problem;
-  const hint = layoutHint(problem.span, place, spec);
-  return hint ? { ...problem, message: `${problem.message}. ${hint}` } : problem;
-}
-
-function layoutHint(at: Span, place: CodePlace, { code, rules }: Spec): string | undefined {
-  const holds = ({ file, start, end }: Span): boolean =>
-    file === at.file && start <= at.start && at.start <= end;
-  const line = lineText(at.file, positionOf(at).line).slice(0, 300);
-  if (place === "members" && /^\s*(?:let|const|var|function)\s/.test(line))
-    return "Members are written as in a class, with no `let`, `const` or `function`";
-  const looksLikeRule = /^\s*\S+\s+(?:return\b|\{\s|;)/.test(line);
-  if (looksLikeRule && code.epilogue.some(holds)) return "All that follows a second `%%` is code";
-  if (looksLikeRule && code.entry.some(holds))
-    return "An indented line before the first rule is code; start a rule in the first column";
-  const action = rules.find((rule) => holds(rule.action))?.action;
-  const start = action ? textOf(action).slice(0, 300) : "";
-  if (/^(?!\{\s|return\b|if\s*\()\S.*\s(?:return\b|\{\s)/.test(start))
-    return "A blank ends the pattern, so quote or remove any that belong to it";
-  return undefined;
 }

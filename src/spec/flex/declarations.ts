@@ -27,6 +27,7 @@ export function readDeclarations(
     const opener = cursor.take(/[ \t]*%\{/y);
     if (opener) spec.code.prologue.push(takeBlock(cursor, opener));
     else if (cursor.eat(/[ \t]*(?=%)/y)) readDirective(cursor, reading, compatibility);
+    else if (cursor.sees(/#[ \t]*line\b/y)) cursor.takeRestOfLine();
     else if (cursor.sees(/[ \t]/y)) readIndentedCode(cursor, spec.code.prologue);
     else readDefinition(cursor, written, reading);
   });
