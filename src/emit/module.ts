@@ -229,7 +229,6 @@ function expressions(
     ].join(" && "),
     consumed: `this.yyPos - this.yyStart${has.unput ? " + (this.yyTaken?.length ?? 0)" : ""}`,
     isRoutine: [
-      "this.yyPos >= this.yyWindowFrom",
       ...when(has.memo, "this.yyPos >= this.yySource.failedUntil"),
       ...when(has.unput, "this.yyPushed === undefined"),
       ...when(has.more, "!this.yyWantsMore"),

@@ -172,3 +172,15 @@ test.for([
   expect([count, line]).toEqual([100, 99 * 250_000 + 1]);
   expect(bytes).toBeLessThan(25e6);
 });
+
+test("a large chunk gives the same tokens, whatever falls where it is taken apart", async () => {
+  const spec = '%%\n\\r\\n  return "CRLF";\n.  return "CHAR";';
+  const { StreamLexer, tokenize } = await scannerOf(spec, { stream: true });
+  // Five units and nine bytes a round, so each place in it meets a power of two.
+  const input = "😀€\r\n".repeat(18_000);
+  const expected = JSON.stringify(tokenize(input));
+  for (const chunk of [input, Buffer.from(input)]) {
+    const lexer = new StreamLexer();
+    expect(JSON.stringify([...lexer.write(chunk), ...lexer.end()]) === expected).toBe(true);
+  }
+});
