@@ -156,7 +156,7 @@ export function describeThrow(error: unknown): string {
   if (!(error instanceof Error)) return `the spec's code threw ${inspect(error)}`;
   const places: string[] = [];
   for (const [, name = "", place] of (error.stack ?? "").matchAll(
-    /^ +at (?:(.*?) \()?(.*:\d+:\d+)\)?$/gm,
+    /^ +at (?:async )?(?:(.*?) \()?(.*:\d+:\d+)\)?$/gm,
   )) {
     if (/Lexer\.(?:yyAct|yyMatch|lex)$|^new .*Lexer$/.test(name) && places.length > 0) break;
     if (place.startsWith("node:") || place.includes("tslex-scanner")) continue;
