@@ -7,6 +7,7 @@ import { finishModule } from "./emit/finish.js";
 import { emitModule } from "./emit/module.js";
 import type { SourceMap } from "./emit/source-map.js";
 import { Problems } from "./source/problems.js";
+import { withoutFolders } from "./source/source-file.js";
 
 export interface CompileOptions extends AnalyzeOptions {
   /** "table" unless given. */
@@ -43,7 +44,7 @@ export async function compileSpec(source: string, options: CompileOptions): Prom
 
 /** Only what shapes the scanner, and no folders, so that the module is the same on every machine. */
 function commandFor(options: CompileOptions): string {
-  const name = options.filename?.replace(/.*[/\\]/, "") ?? "<spec>";
+  const name = withoutFolders(options.filename ?? "<spec>");
   const words = [
     `tslex ${name.includes(" ") ? `"${name}"` : name} -o <this file>`,
     options.dialect && `--dialect ${options.dialect}`,

@@ -7,7 +7,7 @@ import { oneOf } from "./pattern/regex.js";
 import { Resolver } from "./pattern/resolve.js";
 import type { Definition } from "./pattern/syntax.js";
 import type { Problems } from "./source/problems.js";
-import { positionOf, textOf, type Span } from "./source/source-file.js";
+import { positionOf, textOf, withoutFolders, type Span } from "./source/source-file.js";
 import { clip, figure, quoteSource, visible } from "./source/wording.js";
 import type { Dialect, Rule, Spec } from "./spec/spec.js";
 
@@ -109,7 +109,7 @@ export function patternLabel(written: Rule | undefined, width = 60): string {
 
 /** "line 3", with the file's name where that is an included one. */
 export function lineLabel(span: Span, spec: Spec): string {
-  const file = span.file === spec.file ? "" : ` of ${span.file.name.replace(/.*[/\\]/, "")}`;
+  const file = span.file === spec.file ? "" : ` of ${withoutFolders(span.file.name)}`;
   return visible(`line ${positionOf(span).line}${file}`);
 }
 

@@ -67,11 +67,7 @@ const RUN_FLAGS = {
 
 const LINT_FLAGS = {
   json: { type: "boolean", describe: "Print { diagnostics, stats } to standard output" },
-  actions: {
-    type: "boolean",
-    default: true,
-    describe: "Check the spec's code; --no-actions leaves it out",
-  },
+  actions: { ...actions, describe: "Check the spec's code; --no-actions leaves it out" },
   stream: { type: "boolean", describe: "Check that the spec can be streamed" },
 } as const satisfies FlagTable;
 

@@ -2,7 +2,7 @@
 // beside this one; the templates only lay out what was decided.
 
 import type { Analysis } from "../analyze.js";
-import { textOf, type Span } from "../source/source-file.js";
+import { textOf, withoutFolders, type Span } from "../source/source-file.js";
 import { visible } from "../source/wording.js";
 import { lexerCode, type Code } from "../spec/code/read-code.js";
 import {
@@ -66,7 +66,7 @@ export function emitModule(
   const taken = new Set([...code.module.declares, ...code.entry.declares, ...code.before.declares]);
 
   const skeleton = renderTemplate("module", {
-    specName: visible(spec.file.name.replace(/.*[/\\]/, "")),
+    specName: visible(withoutFolders(spec.file.name)),
     command: visible(options.command),
     has: {
       ...has,

@@ -2,7 +2,7 @@
 
 import type { Analysis } from "../analyze.js";
 import { renderTemplate } from "../emit/templates.js";
-import { positionAt } from "../source/source-file.js";
+import { positionAt, withoutFolders } from "../source/source-file.js";
 import type { PageData, RuleSource } from "./page/data.js";
 import { subjectOf } from "./subject.js";
 
@@ -36,7 +36,7 @@ function pageData(analysis: Analysis, parts: PageParts): PageData {
   return {
     ...parts,
     // No folders: the page may be passed on.
-    files: files.map(({ name, text }) => ({ name: name.replace(/.*[/\\]/, ""), text })),
+    files: files.map(({ name, text }) => ({ name: withoutFolders(name), text })),
     sources,
     subject: { alphabet, nfa, conditions, rules },
     rejects: grammar.rules.map((_, rule) => canReject(rule)),

@@ -5,20 +5,12 @@ import { checkEmittable } from "../emit/check.js";
 import { ruleLabel } from "../grammar.js";
 import { Problems } from "../source/problems.js";
 import { positionOf, sourceFile } from "../source/source-file.js";
+import { SEEKING_METHODS } from "../spec/code/api.js";
 import { lexerCode, readCode } from "../spec/code/read-code.js";
 import { emptySpec, type Rule, type Spec } from "../spec/spec.js";
 
 /** Code that moves about in the input needs all of it at once. */
-const NEEDS_WHOLE_INPUT = [
-  "peek",
-  "nextToken",
-  "lex",
-  "yylex",
-  "save",
-  "restore",
-  "reset",
-  "locate",
-];
+const NEEDS_WHOLE_INPUT = [...SEEKING_METHODS, "lex", "yylex", "save"];
 
 /** With streaming, unless the spec's code cannot be run that way. */
 export function withStreaming(analysis: Analysis): Analysis {

@@ -23,6 +23,11 @@ export function sourceFile(name: string, savedText: string): SourceFile {
   return { name, text, lineStarts: lineStartsOf(text) };
 }
 
+/** For what is written out, which must not depend on where the spec lies or on the system. */
+export function withoutFolders(path: string): string {
+  return path.replace(/.*[/\\]/, "");
+}
+
 export function lineStartsOf(text: string): number[] {
   const starts = [0];
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);

@@ -1,11 +1,11 @@
 // Under the picture: the match's characters as a tape, and in words how things stand.
 
 import { END_OF_INPUT } from "../../pattern/char-set.js";
-import { count, quoteInput, visible } from "../../source/wording.js";
+import { quoteInput, visible } from "../../source/wording.js";
 import type { Automaton } from "../stages.js";
-import type { Explanation } from "../trace/explain.js";
+import { textRead, type Explanation } from "../trace/explain.js";
 import type { Moment } from "../trace/moment.js";
-import { charLabel, statesLabel } from "../trace/narrate.js";
+import { backUpLabel, charLabel, statesLabel } from "../trace/narrate.js";
 import type { Observation } from "../trace/observation.js";
 import { byId, classNames, element, reveal } from "./dom.js";
 
@@ -39,12 +39,11 @@ export function showTape({ steps, winner, cut }: Explanation, moment: Moment): v
 export function showFacts(
   automaton: Automaton,
   { attempt }: Observation,
-  explanation: Explanation,
+  { steps, backUp }: Explanation,
   { phase, taken, states, rule, lastAccept }: Moment,
 ): void {
-  const { steps } = explanation;
   const textUpTo = (count: number): string => {
-    const text = attempt.text.slice(attempt.from, attempt.from + (steps[count - 1]?.length ?? 0));
+    const text = textRead(attempt, steps, count);
     return quoteInput(text.length > TEXT_SHOWN ? `…${text.slice(-TEXT_SHOWN)}` : text);
   };
   const ruleName = (index: number): string => `rule ${automaton.subject.rules[index].number}`;
@@ -60,10 +59,6 @@ export function showFacts(
   byId("fact-accept").textContent = lastAccept
     ? `${textUpTo(lastAccept.taken)}, ${ruleName(lastAccept.rule)}`
     : "none";
-  byId("fact-back-up").textContent = phase === "reading" ? "–" : backUpLabel(explanation);
-}
-
-function backUpLabel({ backUp }: Explanation): string {
-  if (backUp === undefined) return "none";
-  return `${count([...backUp.text].length, "character")}, ${quoteInput(backUp.text)}`;
+  const backedUp = backUp ? backUpLabel(backUp.text) : "none";
+  byId("fact-back-up").textContent = phase === "reading" ? "–" : backedUp;
 }

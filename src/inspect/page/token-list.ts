@@ -3,6 +3,7 @@
 import { lastAtMost } from "../../source/source-file.js";
 import { clip, quoteInput, visible } from "../../source/wording.js";
 import type { Subject } from "../subject.js";
+import { tokenLabel } from "../trace/narrate.js";
 import type { Observation } from "../trace/observation.js";
 import { colourOf } from "./colours.js";
 import { byId, element } from "./dom.js";
@@ -136,10 +137,7 @@ function typeOf({ kind, outcome }: Observation): string {
 }
 
 function textOf({ kind, outcome, attempt, kept }: Observation): string {
-  if (outcome.kind === "token") {
-    const value = outcome.value === undefined ? "" : ` = ${visible(clip(outcome.value))}`;
-    return quoteInput(outcome.text) + value;
-  }
+  if (outcome.kind === "token") return tokenLabel(outcome);
   const { text, from } = attempt;
   if (kind === "match") return quoteInput(text.slice(from, from + kept));
   return kind === "unmatched" ? quoteInput([...text.slice(from, from + 2)][0]) : "";

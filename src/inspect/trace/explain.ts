@@ -49,8 +49,7 @@ export function explain(
 ): Explanation {
   const start = machine.start(startIndex(attempt.condition, attempt.atLineStart));
   const steps = walk(subject, machine, start, attempt);
-  const textOf = (count: number): string =>
-    attempt.text.slice(attempt.from, attempt.from + (steps[count - 1]?.length ?? 0));
+  const textOf = (count: number): string => textRead(attempt, steps, count);
 
   // The scanner's order of preference: the longest first, and among equals the first rule.
   let winner: RuleMatch | undefined;
@@ -80,6 +79,11 @@ export function explain(
       ? { head: winner.text.slice(0, kept), tail: winner.text.slice(kept) }
       : undefined;
   return { start, steps, winner, rivals: [...rivals.values()], backUp, cut };
+}
+
+/** What the first `count` of the steps have read. */
+export function textRead({ text, from }: Attempt, steps: readonly Step[], count: number): string {
+  return text.slice(from, from + (steps[count - 1]?.length ?? 0));
 }
 
 function walk(

@@ -26,6 +26,15 @@ export function statesLabel({ stage }: Automaton, states: readonly number[]): st
   return stage === "nfa" ? `{${numberRuns(states, MOST_RUNS)}}` : `state ${states[0]}`;
 }
 
+export function backUpLabel(text: string): string {
+  return `${count([...text].length, "character")}, ${quoteInput(text)}`;
+}
+
+/** A token's text, and its value where that is something else. */
+export function tokenLabel({ text, value }: { text: string; value: string | undefined }): string {
+  return quoteInput(text) + (value === undefined ? "" : ` = ${visible(clip(value))}`);
+}
+
 /** Where the match is tried: its condition, and what else decides which rules take part. */
 export function situationOf(subject: Subject, { attempt, rejections }: Observation): string {
   return [
@@ -81,8 +90,7 @@ function remarksOnMatch(
 
   const remarks: Remark[] = [];
   if (backUp && rejections === 0) {
-    const distance = count([...backUp.text].length, "character");
-    const text = `${distance}, ${quoteInput(backUp.text)}, to the last accept: ${hoped} needed more`;
+    const text = `${backUpLabel(backUp.text)}, to the last accept: ${hoped} needed more`;
     remarks.push({ topic: "back up", text });
   }
   const title = ruleTitle(rules[winner.rule]);
@@ -144,11 +152,8 @@ function remarkOnOutcome({ kind, rule, outcome }: Observation): Remark | undefin
   const hasCodeRun = rule !== undefined || kind === "code";
   if (!hasCodeRun) return undefined;
   switch (outcome.kind) {
-    case "token": {
-      const value = outcome.value === undefined ? "" : ` = ${visible(clip(outcome.value))}`;
-      const text = `${visible(clip(outcome.type))} ${quoteInput(outcome.text)}${value}`;
-      return { topic: "token", text };
-    }
+    case "token":
+      return { topic: "token", text: `${visible(clip(outcome.type))} ${tokenLabel(outcome)}` };
     case "skip":
       return { topic: "action", text: "returns no token" };
     case "reject":

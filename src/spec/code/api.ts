@@ -120,6 +120,15 @@ export const STEERING_METHODS: ReadonlyMap<string, Api> = new Map([
   ["pushInput", "pushInput"],
 ]);
 
+/** The lexer's methods that need input which a stream may not have yet, or no longer has. */
+export const SEEKING_METHODS: readonly string[] = [
+  "peek",
+  "nextToken",
+  "restore",
+  "reset",
+  "locate",
+];
+
 /** What the lexer has, and `%members` therefore may not declare. */
 export const LEXER_MEMBERS: ReadonlySet<string> = new Set(
   `constructor lex text value start end line column endLine endColumn state token nextToken peek

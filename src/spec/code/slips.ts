@@ -3,7 +3,7 @@
 import type * as Ast from "@babel/types";
 import { holds, lineText, positionOf, textOf, type Span } from "../../source/source-file.js";
 import { didYouMean, quoteSource } from "../../source/wording.js";
-import { apiNames } from "./api.js";
+import { apiNames, SEEKING_METHODS } from "./api.js";
 import { foreignNameFault } from "./foreign.js";
 import { isAssigned, type CodePlace, type Mentions, type NameContext } from "./mentions.js";
 import type { ParsedCode } from "./parse.js";
@@ -104,18 +104,15 @@ function refuseBisonUnion(
   { parsed, survey }: ReadPiece,
   { spec, outerNames, problems }: NameContext,
 ): void {
-  for (const { name, site } of outerNames.has("yylval") ? [] : survey.freeNames) {
-    if (name !== "yylval" || site.key !== "object" || !site.parent || !isAssigned(site.parent))
-      continue;
-    const span = parsed.spanOf(site.parent.node);
-    const files = new Set([spec.file, ...spec.rules.map(({ action }) => action.file)]);
-    if ([...files].some(({ text }) => SETS_VALUE.test(text))) continue;
-    const message = "`yylval` is no union here, as it is in C; assign the value to `yylval` itself";
-    problems.error("foreign-code", span, message);
-  }
+  const fields = survey.freeNames.flatMap(({ name, site: { key, parent } }) =>
+    name === "yylval" && key === "object" && parent && isAssigned(parent) ? parent.node : [],
+  );
+  if (fields.length === 0 || outerNames.has("yylval")) return;
+  const files = new Set([spec.file, ...spec.rules.map(({ action }) => action.file)]);
+  if ([...files].some(({ text }) => SETS_VALUE.test(text))) return;
+  const message = "`yylval` is no union here, as it is in C; assign the value to `yylval` itself";
+  for (const field of fields) problems.error("foreign-code", parsed.spanOf(field), message);
 }
-
-const SEEKING_METHODS = ["peek", "nextToken", "restore", "reset", "locate"];
 
 function warnOfSeeking({ parsed, survey }: ReadPiece, { spec, problems }: NameContext): void {
   for (const { name, site } of spec.options.stream ? survey.properties : []) {
@@ -157,11 +154,11 @@ function warnOfLostValue(
   const assignment = survey.freeNames.find(
     ({ name, site }) => name === "yylval" && !outerNames.has(name) && isAssigned(site),
   );
+  if (!assignment || returns.others.length > 0) return;
   const tokens = returns.literals.map(({ value }) =>
     spec.tokens.find(({ name }) => name === value),
   );
-  if (!assignment || returns.others.length > 0 || !tokens[0]) return;
-  if (tokens.some((token) => token?.valueType)) return;
+  if (!tokens[0] || tokens.some((token) => token?.valueType)) return;
   const written = textOf(tokens[0].span);
   problems.warning(
     "ignored-value",
