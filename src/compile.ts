@@ -1,11 +1,11 @@
 // The whole pipeline: spec text in, module text out.
 
 import type { Options as PrettierOptions } from "prettier";
-import { analyze, type AnalyzeOptions, type Report } from "./analyze.js";
-import type { Backend } from "./emit/backend.js";
-import { finishModule } from "./emit/finish.js";
-import { emitModule } from "./emit/module.js";
-import type { SourceMap } from "./emit/source-map.js";
+import { analyze, type AnalyzeOptions, type Report } from "./analysis/analyze.js";
+import type { Backend } from "./spec/spec.js";
+import { finishModule } from "./emit/finish/finish.js";
+import { emitModule } from "./emit/module/module.js";
+import type { SourceMap } from "./emit/finish/source-map.js";
 import { Problems } from "./source/problems.js";
 import { withoutFolders } from "./source/source-file.js";
 

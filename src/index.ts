@@ -1,8 +1,8 @@
-import type { Stats } from "./analyze.js";
-import { readTextFile } from "./cli/files.js";
-import { checkOptions } from "./check-options.js";
+import type { Stats } from "./analysis/analyze.js";
+import { readTextFile } from "./host/files.js";
+import { checkOptions } from "./host/check-options.js";
 import { compileSpec, type CompileOptions } from "./compile.js";
-import type { SourceMap } from "./emit/source-map.js";
+import type { SourceMap } from "./emit/finish/source-map.js";
 import { toDiagnostic, type Diagnostic } from "./source/diagnostic.js";
 
 export type { CompileOptions, Diagnostic, SourceMap, Stats };

@@ -1,7 +1,7 @@
 // The two other ways to match a regular expression: by backtracking, and by sets of NFA states.
 
 import { readFileSync } from "node:fs";
-import { analyze } from "../../dist/analyze.js";
+import { analyze } from "../../dist/analysis/analyze.js";
 import { classOf } from "../../dist/automata/alphabet.js";
 import { simulateNfa } from "../../dist/automata/simulate.js";
 

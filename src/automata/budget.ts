@@ -1,4 +1,4 @@
-import type { SizeLimits } from "../limits.js";
+import { sizeLimits, type SizeLimits } from "../grammar/limits.js";
 
 /** A construction gave up; `rule` did the most to make it. */
 export class LimitExceeded extends Error {
@@ -23,4 +23,9 @@ export interface Budget {
 export function newBudget(limits: SizeLimits, onProgress?: Budget["onProgress"]): Budget {
   const spent = { dfaStates: 0, nfaStates: 0, stateSetTotal: 0, tableCells: 0, steps: 0 };
   return { limits, spent, onProgress };
+}
+
+/** For building again, or in part, what has been built within the limits once. */
+export function unlimitedBudget(): Budget {
+  return newBudget(sizeLimits(Infinity));
 }

@@ -1,7 +1,8 @@
 // Rules in, automata out: alphabet, NFA, DFA and minimal DFA, each from the one before.
 
+import type { RuleSet } from "../grammar/rule-set.js";
 import { ANY, type CharSet } from "../pattern/char-set.js";
-import { charSetsIn, type Regex } from "../pattern/regex.js";
+import { charSetsIn } from "../pattern/regex.js";
 import { partition as partitionSets, type Alphabet, type Partition } from "./alphabet.js";
 import type { Budget } from "./budget.js";
 import { listInterner, type Dfa } from "./dfa.js";
@@ -10,21 +11,6 @@ import { NO_RULE, type Nfa } from "./nfa.js";
 import { determinize } from "./subset.js";
 import { NfaBuilder } from "./thompson.js";
 import { connectLineEnd, LINE_END_SETS, planCut, type Cut } from "./trailing-context.js";
-
-export interface ScanRule {
-  /** The start conditions in which it is active. */
-  readonly conditions: readonly number[];
-  readonly atLineStart: boolean;
-  readonly head: Regex;
-  readonly tail?: Regex | "line-end";
-}
-
-export interface RuleSet {
-  readonly rules: readonly ScanRule[];
-  readonly conditionCount: number;
-  /** `^` holds after these. */
-  readonly lineEnds: CharSet;
-}
 
 /** Each automaton has two starts for each condition; see `startIndex`. */
 export interface Automata {

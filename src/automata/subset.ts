@@ -2,7 +2,7 @@
 // could be in. Only the important ones are kept, those that read a character or accept, since sets
 // that agree on them behave alike.
 
-import type { SizeLimits } from "../limits.js";
+import type { SizeLimits } from "../grammar/limits.js";
 import { LimitExceeded, type Budget } from "./budget.js";
 import { DEAD, listInterner, type Dfa } from "./dfa.js";
 import { epsilonCloser, type Nfa } from "./nfa.js";

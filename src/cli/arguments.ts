@@ -2,11 +2,11 @@
 
 import { createRequire } from "node:module";
 import yargs, { type Argv, type InferredOptionTypes, type Options } from "yargs";
-import { BACKENDS, type Backend } from "../emit/backend.js";
+import { BACKENDS, type Backend } from "../spec/spec.js";
 import { ENGINES, GRAPH_FORMATS, STAGES } from "../inspect/choices.js";
 import { didYouMean } from "../source/wording.js";
 import { ADAPTERS } from "../spec/spec.js";
-import { wrongCall, type ExitStatus } from "./failure.js";
+import { wrongCall, type ExitStatus } from "../host/failure.js";
 import { allGiven, lastGiven, SPEC_FLAGS, type SpecFlags } from "./spec-flags.js";
 
 type FlagTable = Record<string, Options>;

@@ -9,11 +9,11 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { inspect } from "node:util";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import * as esbuild from "esbuild";
-import type { Analysis } from "../analyze.js";
-import { finishModule, withInlineMap } from "../emit/finish.js";
-import { emitModule, type EmitOptions } from "../emit/module.js";
-import type { SourceMap } from "../emit/source-map.js";
-import { EXIT, Failure } from "./failure.js";
+import type { Analysis } from "../lint/analysis.js";
+import { finishModule, withInlineMap } from "../emit/finish/finish.js";
+import { emitModule, type EmitOptions } from "../emit/module/module.js";
+import type { SourceMap } from "../emit/finish/source-map.js";
+import { EXIT, Failure } from "../host/failure.js";
 
 export interface Token {
   type: unknown;

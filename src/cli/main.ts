@@ -1,6 +1,6 @@
 import { didYouMean } from "../source/wording.js";
 import { parseArguments } from "./arguments.js";
-import { EXIT, Failure, wrongCall, type ExitStatus } from "./failure.js";
+import { EXIT, Failure, wrongCall, type ExitStatus } from "../host/failure.js";
 import { translateFlexFlags } from "./flex-flags.js";
 import { endQuietlyOnClosedPipe } from "./output.js";
 

@@ -1,19 +1,14 @@
 // What every command does with its spec: read the file, run the pipeline, report the diagnostics.
 
-import {
-  analyze,
-  type Analysis,
-  type AnalyzeOptions,
-  type Report,
-  type Stats,
-} from "../analyze.js";
+import { analyze, type AnalyzeOptions, type Report, type Stats } from "../analysis/analyze.js";
+import type { Analysis } from "../lint/analysis.js";
 import { Decoder, EncodingError } from "../source/decode.js";
 import type { Problem } from "../source/problems.js";
 import { renderProblems } from "../source/render.js";
 import { sourceFile } from "../source/source-file.js";
 import { count, didYouMean } from "../source/wording.js";
-import { wrongCall } from "./failure.js";
-import { readSpecBytes, readTextFile, reasonOf } from "./files.js";
+import { wrongCall } from "../host/failure.js";
+import { readSpecBytes, readTextFile, reasonOf } from "../host/files.js";
 import { withProgress } from "./progress.js";
 import { analyzeOptionsOf, type SpecFlags } from "./spec-flags.js";
 

@@ -1,6 +1,6 @@
 import { once } from "node:events";
-import { EXIT, Failure, wrongCall } from "./failure.js";
-import { isSameFile, reasonOf, writeFiles } from "./files.js";
+import { EXIT, Failure, wrongCall } from "../host/failure.js";
+import { isSameFile, reasonOf, writeFiles } from "../host/files.js";
 
 /** How much text to gather for one `print`: a write for each line would be slow. */
 export const FLUSH_LENGTH = 1 << 16;

@@ -1,13 +1,13 @@
 // The flags that say how to read a spec, which every command takes.
 
 import type { InferredOptionTypes, Options } from "yargs";
-import type { AnalyzeOptions } from "../analyze.js";
-import { DEFAULT_MAX_STATES } from "../limits.js";
+import type { AnalyzeOptions } from "../analysis/analyze.js";
+import { DEFAULT_MAX_STATES } from "../grammar/limits.js";
 import { SILENCEABLE_CODES } from "../source/codes.js";
 import { isKnownEncoding } from "../source/decode.js";
 import { didYouMean, figure } from "../source/wording.js";
 import { DIALECTS } from "../spec/spec.js";
-import { wrongCall } from "./failure.js";
+import { wrongCall } from "../host/failure.js";
 
 const reading = "Reading the spec:";
 const warnings = "Warnings:";

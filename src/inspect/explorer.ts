@@ -1,7 +1,7 @@
 // Puts the explorer's page together. Its script is in page/, and its markup in templates/explorer/.
 
-import type { Analysis } from "../analyze.js";
-import { renderTemplate } from "../emit/templates.js";
+import type { Analysis } from "../lint/analysis.js";
+import { renderTemplate } from "../emit/module/templates.js";
 import { positionAt, withoutFolders } from "../source/source-file.js";
 import type { PageData, RuleSource } from "./page/data.js";
 import { subjectOf } from "./subject.js";

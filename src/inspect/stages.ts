@@ -1,11 +1,10 @@
 // The NFA, the DFA and the minimal DFA behind one interface, for whatever shows them.
 
-import { newBudget, type Budget } from "../automata/budget.js";
+import { unlimitedBudget } from "../automata/budget.js";
 import { DEAD, rowOf, type Dfa } from "../automata/dfa.js";
 import type { Nfa } from "../automata/nfa.js";
 import { simulateDfa, simulateNfa, type Machine } from "../automata/simulate.js";
 import { determinize } from "../automata/subset.js";
-import { sizeLimits } from "../limits.js";
 import type { Stage } from "./choices.js";
 import type { Subject } from "./subject.js";
 
@@ -53,11 +52,6 @@ export function automatonAt(subject: Subject, stage: Stage): Automaton {
     movesOf: (state) => dfaMoves(dfa, state),
     nfaStatesOf: stage === "dfa" ? nfaStatesOf : undefined,
   };
-}
-
-/** For building again, or in part, what has been built within the limits once. */
-export function unlimitedBudget(): Budget {
-  return newBudget(sizeLimits(Infinity));
 }
 
 function nfaMoves({ states }: Nfa, state: number): Move[] {

@@ -1,10 +1,10 @@
 // What the pictures, the trace and the page know of a spec: its automata and the names of things.
 
-import type { Analysis } from "../analyze.js";
+import type { Analysis } from "../lint/analysis.js";
 import { buildAutomata, type Automata } from "../automata/scanner-automata.js";
-import { ruleNumber } from "../emit/backend.js";
-import { lineLabel, patternLabel } from "../grammar.js";
-import { unlimitedBudget } from "./stages.js";
+import { ruleNumber } from "../emit/backends/numbering.js";
+import { lineLabel, patternLabel } from "../grammar/grammar.js";
+import { unlimitedBudget } from "../automata/budget.js";
 
 export interface RuleInfo {
   /** As in the generated code: from 1, with the `<<EOF>>` rules last. */

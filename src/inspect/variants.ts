@@ -1,8 +1,8 @@
 // The same automata with other code around them, for the commands that run a spec.
 
-import type { Analysis } from "../analyze.js";
-import { checkEmittable } from "../emit/check.js";
-import { ruleLabel } from "../grammar.js";
+import type { Analysis } from "../lint/analysis.js";
+import { checkEmittable } from "../lint/module-names.js";
+import { ruleLabel } from "../grammar/grammar.js";
 import { Problems } from "../source/problems.js";
 import { positionOf, sourceFile } from "../source/source-file.js";
 import { SEEKING_METHODS } from "../spec/code/api.js";

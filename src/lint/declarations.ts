@@ -1,6 +1,6 @@
 // What a spec declares and then does not use.
 
-import type { Analysis } from "../analyze.js";
+import type { Analysis } from "./analysis.js";
 import { usesIn } from "../pattern/recursion.js";
 import type { Problems } from "../source/problems.js";
 import { quoteSource } from "../source/wording.js";

@@ -1,4 +1,4 @@
-import type { Analysis } from "../analyze.js";
+import type { Analysis } from "./analysis.js";
 import type { Problem, Problems } from "../source/problems.js";
 import { lineText, positionOf } from "../source/source-file.js";
 import type { Options } from "../spec/spec.js";

@@ -1,7 +1,7 @@
 // Facts that are no fault, but that an author may not know: what is not covered, and where the
 // scanner backs up.
 
-import type { Analysis } from "../analyze.js";
+import type { Analysis } from "./analysis.js";
 import { classSets } from "../automata/alphabet.js";
 import { DEAD, rowOf, step, type Dfa } from "../automata/dfa.js";
 import { startIndex } from "../automata/scanner-automata.js";

@@ -1,8 +1,8 @@
 // What the DFA proves about each rule: that it is hidden, matches the empty string, or nothing.
 
-import type { Analysis } from "../analyze.js";
+import type { Analysis } from "./analysis.js";
 import { runnableRules } from "../automata/scanner-automata.js";
-import { lineLabel, patternLabel } from "../grammar.js";
+import { lineLabel, patternLabel } from "../grammar/grammar.js";
 import type { Problems } from "../source/problems.js";
 import { count, listOf, quoteInput } from "../source/wording.js";
 import type { Dialect, Rule } from "../spec/spec.js";

@@ -1,4 +1,4 @@
-import { FIXED_LIMITS } from "../limits.js";
+import { FIXED_LIMITS } from "../source/limits.js";
 import { Fault } from "../source/problems.js";
 import { textOf, type Span } from "../source/source-file.js";
 import { figure, quoteSource } from "../source/wording.js";

@@ -1,7 +1,7 @@
 // From the pattern as written to the pattern as meant: definitions are looked up, flags applied
 // and class operations worked out.
 
-import { FIXED_LIMITS } from "../limits.js";
+import { FIXED_LIMITS } from "../source/limits.js";
 import type { Problems } from "../source/problems.js";
 import { didYouMean, quoteSource } from "../source/wording.js";
 import * as sets from "./char-set.js";

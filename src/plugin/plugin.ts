@@ -2,9 +2,9 @@
 // to each bundler.
 
 import { createUnplugin, type UnpluginInstance } from "unplugin";
-import { checkOptions } from "../check-options.js";
-import { readTextFile, writeFiles } from "../cli/files.js";
-import { prettierOptionsFor } from "../cli/prettier-config.js";
+import { checkOptions } from "../host/check-options.js";
+import { readTextFile, writeFiles } from "../host/files.js";
+import { prettierOptionsFor } from "../host/prettier-config.js";
 import { compileSpec } from "../compile.js";
 import type { Problem } from "../source/problems.js";
 import { renderProblems } from "../source/render.js";

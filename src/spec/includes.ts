@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { FIXED_LIMITS } from "../limits.js";
+import { FIXED_LIMITS } from "../source/limits.js";
 import { Cursor } from "../source/cursor.js";
 import { Fault } from "../source/problems.js";
 import { sourceFile, type SourceFile, type Span } from "../source/source-file.js";

@@ -1,6 +1,6 @@
 // Walking through one `%%` section of a spec, in any dialect.
 
-import { FIXED_LIMITS } from "../limits.js";
+import { FIXED_LIMITS } from "../source/limits.js";
 import type { Cursor } from "../source/cursor.js";
 import type { Problems } from "../source/problems.js";
 import type { Span } from "../source/source-file.js";

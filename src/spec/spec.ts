@@ -6,6 +6,9 @@ import type { SourceFile, Span } from "../source/source-file.js";
 export const DIALECTS = ["flex", "jlex", "jflex"] as const;
 export type Dialect = (typeof DIALECTS)[number];
 
+export const BACKENDS = ["table", "direct"] as const;
+export type Backend = (typeof BACKENDS)[number];
+
 export const ADAPTERS = ["nearley", "jison", "chevrotain"] as const;
 export type Adapter = (typeof ADAPTERS)[number];
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { analyze } from "../../src/analyze.js";
+import { analyze } from "../../src/analysis/analyze.js";
 import { spellSpec } from "../support/model.js";
 import { randomSpec } from "../support/random-specs.js";
 import { range, seeded } from "../support/random.js";

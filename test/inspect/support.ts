@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { analyze } from "../../src/analyze.js";
+import { analyze } from "../../src/analysis/analyze.js";
 
 export const RANGES = readFileSync(new URL("ranges.lex", import.meta.url), "utf8");
 

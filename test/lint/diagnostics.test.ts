@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { analyze } from "../../src/analyze.js";
-import { readTextFile } from "../../src/cli/files.js";
+import { analyze } from "../../src/analysis/analyze.js";
+import { readTextFile } from "../../src/host/files.js";
 import { ERROR_CODES, NOTE_CODES, WARNING_CODES } from "../../src/source/codes.js";
 import { renderProblems } from "../../src/source/render.js";
 import { diagnosticsOf } from "../support/scanner.js";

@@ -2,7 +2,7 @@
 // scanner, under both back ends, whole and streamed.
 
 import { describe, expect, test } from "vitest";
-import { analyze } from "../../src/analyze.js";
+import { analyze } from "../../src/analysis/analyze.js";
 import { classOf } from "../../src/automata/alphabet.js";
 import { startIndex } from "../../src/automata/scanner-automata.js";
 import { simulateNfa } from "../../src/automata/simulate.js";

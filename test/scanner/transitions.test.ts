@@ -4,7 +4,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { analyze } from "../../src/analyze.js";
+import { analyze } from "../../src/analysis/analyze.js";
 import { classOf, classSets } from "../../src/automata/alphabet.js";
 import { DEAD, step } from "../../src/automata/dfa.js";
 import { Examples } from "../../src/lint/examples.js";

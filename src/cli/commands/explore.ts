@@ -1,13 +1,13 @@
 import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
-import type { Analysis } from "../../analyze.js";
+import type { Analysis } from "../../lint/analysis.js";
 import { renderExplorer } from "../../inspect/explorer.js";
 import type { PageData } from "../../inspect/page/data.js";
 import { faultInCode, withoutActions } from "../../inspect/variants.js";
 import type { ExploreFlags } from "../arguments.js";
 import { deriveFromSpec } from "../derive.js";
-import { Failure, wrongCall, type ExitStatus } from "../failure.js";
-import { isSameFile } from "../files.js";
+import { Failure, wrongCall, type ExitStatus } from "../../host/failure.js";
+import { isSameFile } from "../../host/files.js";
 import { readInput } from "../inputs.js";
 import { bundleForPage, FOR_PAGE } from "../load-scanner.js";
 import { checkCondition } from "../open-spec.js";

@@ -1,14 +1,14 @@
 import { watchFile, unwatchFile } from "node:fs";
 import { basename, dirname, relative, resolve, sep } from "node:path";
 import { compileSpec } from "../../compile.js";
-import { withInlineMap } from "../../emit/finish.js";
-import type { SourceMap } from "../../emit/source-map.js";
+import { withInlineMap } from "../../emit/finish/finish.js";
+import type { SourceMap } from "../../emit/finish/source-map.js";
 import type { GenerateFlags } from "../arguments.js";
-import { EXIT, Failure, wrongCall, type ExitStatus } from "../failure.js";
-import { holdsText } from "../files.js";
+import { EXIT, Failure, wrongCall, type ExitStatus } from "../../host/failure.js";
+import { holdsText } from "../../host/files.js";
 import { printReport, processSpec } from "../open-spec.js";
 import { print, saveFiles } from "../output.js";
-import { prettierOptionsFor } from "../prettier-config.js";
+import { prettierOptionsFor } from "../../host/prettier-config.js";
 
 const POLL_MILLISECONDS = 150;
 

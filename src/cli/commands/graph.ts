@@ -1,5 +1,5 @@
 import { basename, extname } from "node:path";
-import type { Analysis } from "../../analyze.js";
+import type { Analysis } from "../../lint/analysis.js";
 import type { GraphFormat } from "../../inspect/choices.js";
 import {
   diagramOf,
@@ -17,7 +17,7 @@ import { subjectOf, subjectOfRule } from "../../inspect/subject.js";
 import { count, figure, visible } from "../../source/wording.js";
 import type { GraphFlags } from "../arguments.js";
 import { deriveFromSpec } from "../derive.js";
-import { EXIT, Failure, wrongCall, type ExitStatus } from "../failure.js";
+import { EXIT, Failure, wrongCall, type ExitStatus } from "../../host/failure.js";
 import { checkCondition } from "../open-spec.js";
 
 const FORMAT_OF_ENDING: Readonly<Record<string, GraphFormat | undefined>> = {

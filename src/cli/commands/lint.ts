@@ -1,7 +1,7 @@
-import { analyze } from "../../analyze.js";
+import { analyze } from "../../analysis/analyze.js";
 import { toDiagnostic } from "../../source/diagnostic.js";
 import type { LintFlags } from "../arguments.js";
-import { EXIT, type ExitStatus } from "../failure.js";
+import { EXIT, type ExitStatus } from "../../host/failure.js";
 import { hasPassed, printReport, processSpec } from "../open-spec.js";
 import { print } from "../output.js";
 

@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import { withoutActions, withStreaming } from "../../inspect/variants.js";
 import { visible } from "../../source/wording.js";
 import type { RunFlags } from "../arguments.js";
-import { EXIT, Failure, type ExitStatus } from "../failure.js";
+import { EXIT, Failure, type ExitStatus } from "../../host/failure.js";
 import {
   inputName,
   readInput,

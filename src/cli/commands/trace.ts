@@ -5,7 +5,7 @@ import { listObservation } from "../../inspect/trace/listing.js";
 import { observe } from "../../inspect/trace/observe.js";
 import { withoutActions } from "../../inspect/variants.js";
 import type { TraceFlags } from "../arguments.js";
-import { EXIT, wrongCall, type ExitStatus } from "../failure.js";
+import { EXIT, wrongCall, type ExitStatus } from "../../host/failure.js";
 import { inputName, readInput, STANDARD_INPUT } from "../inputs.js";
 import { describeThrow, loadScanner } from "../load-scanner.js";
 import { analyzeSpec, checkCondition } from "../open-spec.js";

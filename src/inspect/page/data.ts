@@ -3,7 +3,7 @@
 import { minimize } from "../../automata/minimize.js";
 import { runnableRules } from "../../automata/scanner-automata.js";
 import { determinize } from "../../automata/subset.js";
-import { unlimitedBudget } from "../stages.js";
+import { unlimitedBudget } from "../../automata/budget.js";
 import type { Subject } from "../subject.js";
 
 export interface RuleSource {

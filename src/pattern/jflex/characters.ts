@@ -1,6 +1,6 @@
 // JFlex's ways to write characters: escapes, strings and classes.
 
-import { FIXED_LIMITS } from "../../limits.js";
+import { FIXED_LIMITS } from "../../source/limits.js";
 import type { Cursor } from "../../source/cursor.js";
 import { Fault, type Problems } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";

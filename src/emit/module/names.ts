@@ -1,35 +1,8 @@
 // The module is written with plain names such as `Token` and `Error`. Where the spec's code
 // declares one of them for itself, the scanner's own gives way.
 
-import { codeTokens, isTrivia } from "../spec/code/extent.js";
-import type { Spec } from "../spec/spec.js";
-import { textOf } from "../source/source-file.js";
-
-export interface PublicNames {
-  /** Each exported name with the declaration that it stands for. */
-  readonly values: ReadonlyMap<string, string>;
-  readonly types: readonly string[];
-}
-
-export function publicNames({ options }: Spec): PublicNames {
-  const values = ["Lexer", "LexError", "tokenize", "scanAll"];
-  const types = ["TokenType", "State", "Token", "LexerOptions", "Snapshot", "TokenTable"];
-  if (options.stream) {
-    values.push("StreamLexer", "tokenizeStream");
-    types.push("StreamOptions");
-  }
-  for (const adapter of new Set(options.adapters)) {
-    const name = adapter[0].toUpperCase() + adapter.slice(1);
-    values.push(adapter === "chevrotain" ? "chevrotainTokens" : `${adapter}Lexer`);
-    if (adapter !== "chevrotain") types.push(`${name}Lexer`);
-    if (adapter !== "jison") types.push(`${name}Token`);
-  }
-  const named = new Map(values.map((name) => [name, name]));
-  const className = options.className && textOf(options.className);
-  if (className && !named.has(className) && !types.includes(className))
-    named.set(className, "Lexer");
-  return { values: named, types };
-}
+import { codeTokens, isTrivia } from "../../spec/code/extent.js";
+import type { PublicNames } from "../../spec/public-names.js";
 
 /** Renames, in the filled templates, whatever the spec's code has taken for itself. */
 export function yieldNames(skeleton: string, taken: ReadonlySet<string>): string {

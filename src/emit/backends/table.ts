@@ -3,9 +3,9 @@
 // run over many tokens without a branch. For this a row must know its start condition, and whether
 // a `^` would hold after it, so a state gets a row for each such context in which it is reached.
 
-import { DEAD } from "../automata/dfa.js";
-import { startIndex } from "../automata/scanner-automata.js";
-import { ruleNumber, type Numbering } from "./backend.js";
+import { DEAD } from "../../automata/dfa.js";
+import { startIndex } from "../../automata/scanner-automata.js";
+import { ruleNumber, type Numbering } from "./numbering.js";
 import type { LineRole, Machine } from "./machine.js";
 import { arrayTypeFor, largestOf, packRows } from "./packing.js";
 

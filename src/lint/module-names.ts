@@ -5,7 +5,7 @@ import { textOf } from "../source/source-file.js";
 import { quoteSource } from "../source/wording.js";
 import type { SpecCode } from "../spec/code/read-code.js";
 import type { Spec } from "../spec/spec.js";
-import { publicNames } from "./names.js";
+import { publicNames } from "../spec/public-names.js";
 
 export function checkEmittable(
   spec: Spec,

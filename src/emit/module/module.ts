@@ -1,10 +1,10 @@
 // Automata and code in, the module's TypeScript out. Every decision is made here or in the files
 // beside this one; the templates only lay out what was decided.
 
-import type { Analysis } from "../analyze.js";
-import { textOf, withoutFolders, type Span } from "../source/source-file.js";
-import { visible } from "../source/wording.js";
-import { lexerCode, type Code } from "../spec/code/read-code.js";
+import type { Analysis } from "../../lint/analysis.js";
+import { textOf, withoutFolders, type Span } from "../../source/source-file.js";
+import { visible } from "../../source/wording.js";
+import { lexerCode, type Code } from "../../spec/code/read-code.js";
 import {
   actionViews,
   numberRules,
@@ -13,20 +13,22 @@ import {
   stallingRules,
   type ActionView,
   type NumberedRule,
-} from "./actions.js";
-import { columnsView, cutsView, stateFactsView } from "./automaton-views.js";
-import type { Backend, Numbering } from "./backend.js";
-import { buildDirect, type DirectView } from "./direct-backend.js";
-import { Embedding, type Origin } from "./embedding.js";
+} from "../code/actions.js";
+import { columnsView, cutsView, stateFactsView } from "../backends/automaton-views.js";
+import type { Numbering } from "../backends/numbering.js";
+import type { Backend } from "../../spec/spec.js";
+import { buildDirect, type DirectView } from "../backends/direct.js";
+import { Embedding, type Origin } from "../code/embedding.js";
 import { findFeatures, type Features } from "./features.js";
 import { fieldViews, LEAST_REACH } from "./fields.js";
-import { buildMachine, type Machine } from "./machine.js";
-import { exportsView, publicNames, yieldNames } from "./names.js";
-import { arrayTypeFor } from "./packing.js";
-import { rewriter } from "./rewrite.js";
-import { buildTable, type TableView } from "./table-backend.js";
+import { buildMachine, type Machine } from "../backends/machine.js";
+import { exportsView, yieldNames } from "./names.js";
+import { publicNames } from "../../spec/public-names.js";
+import { arrayTypeFor } from "../backends/packing.js";
+import { rewriter } from "../code/rewrite.js";
+import { buildTable, type TableView } from "../backends/table.js";
 import { renderTemplate } from "./templates.js";
-import { knownTokenTypes, literal, typesView } from "./types.js";
+import { knownTokenTypes, literal, typesView } from "../code/types.js";
 
 export interface EmitOptions {
   readonly backend: Backend;

@@ -2,10 +2,10 @@
 // appended to it, classes that it does not tell apart become one column, and the end of input is no
 // column but a property of each state.
 
-import { classOf, numberByFirstUse } from "../automata/alphabet.js";
-import { DEAD, step, type Dfa } from "../automata/dfa.js";
-import type { Automata } from "../automata/scanner-automata.js";
-import { has, type CharSet } from "../pattern/char-set.js";
+import { classOf, numberByFirstUse } from "../../automata/alphabet.js";
+import { DEAD, step, type Dfa } from "../../automata/dfa.js";
+import type { Automata } from "../../automata/scanner-automata.js";
+import { has, type CharSet } from "../../pattern/char-set.js";
 
 /** What a character means to a `^` after it. CR and LF stand apart for JFlex's sake. */
 export type LineRole = "none" | "line-feed" | "return" | "other-end";

@@ -2,9 +2,9 @@
 // is the nth word of the unformatted one, whose origin the emitter has recorded.
 
 import { addMapping, GenMapping, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
-import { lastAtMost, lineStartsOf, positionAt, textOf } from "../source/source-file.js";
-import { codeTokens, type CodeToken } from "../spec/code/extent.js";
-import type { Origin } from "./embedding.js";
+import { lastAtMost, lineStartsOf, positionAt, textOf } from "../../source/source-file.js";
+import { codeTokens, type CodeToken } from "../../spec/code/extent.js";
+import type { Origin } from "../code/embedding.js";
 
 /** Version 3. `sources` are the names under which the spec's files were read. */
 export interface SourceMap {

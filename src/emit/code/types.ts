@@ -1,8 +1,8 @@
 // The types that the generated module declares.
 
-import type { Analysis } from "../analyze.js";
-import { textOf, type Span } from "../source/source-file.js";
-import type { TokenLiteral } from "../spec/code/returns.js";
+import type { Analysis } from "../../lint/analysis.js";
+import { textOf, type Span } from "../../source/source-file.js";
+import type { TokenLiteral } from "../../spec/code/returns.js";
 import type { Embedding } from "./embedding.js";
 
 export interface TypesView {

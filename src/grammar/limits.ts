@@ -1,15 +1,5 @@
 // Every construction is bounded, so that no spec can run the compiler out of time or memory.
 
-export const FIXED_LIMITS = {
-  /** Brackets open at once in one pattern. */
-  nesting: 1_000,
-  repeatCount: 100_000,
-  includeDepth: 32,
-  includedFiles: 1_000,
-  /** Reading stops here: what follows so many errors is seldom a spec. */
-  errors: 100,
-};
-
 export const DEFAULT_MAX_STATES = 100_000;
 
 /** The bounds that grow with `--max-states`. */

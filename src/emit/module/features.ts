@@ -1,13 +1,13 @@
 // Which parts of the runtime a spec needs. A scanner carries those and no others.
 
-import type { Analysis } from "../analyze.js";
-import { hasUnboundedBackUp } from "../automata/dfa.js";
-import { textOf } from "../source/source-file.js";
-import type { Api } from "../spec/code/api.js";
-import { lexerCode } from "../spec/code/read-code.js";
-import type { ActionView, NumberedRule } from "./actions.js";
-import type { Machine } from "./machine.js";
-import { leavesAction } from "./rewrite.js";
+import type { Analysis } from "../../lint/analysis.js";
+import { hasUnboundedBackUp } from "../../automata/dfa.js";
+import { textOf } from "../../source/source-file.js";
+import type { Api } from "../../spec/code/api.js";
+import { lexerCode } from "../../spec/code/read-code.js";
+import type { ActionView, NumberedRule } from "../code/actions.js";
+import type { Machine } from "../backends/machine.js";
+import { leavesAction } from "../code/rewrite.js";
 
 export type Features = ReturnType<typeof findFeatures>;
 

@@ -1,7 +1,7 @@
 // The last steps for the module's text: types off, format, and the map back to the spec.
 
 import type { Options as PrettierOptions, Plugin } from "prettier";
-import type { Origin } from "./embedding.js";
+import type { Origin } from "../code/embedding.js";
 import type { SourceMap } from "./source-map.js";
 
 export interface FinishOptions {

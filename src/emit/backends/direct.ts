@@ -1,8 +1,8 @@
 // The machine as control flow: a `case` for each state, which loops by itself while the state stays
 // the same and then picks the next one by comparisons on the character.
 
-import { DEAD, rowOf } from "../automata/dfa.js";
-import { ruleNumber, type Numbering } from "./backend.js";
+import { DEAD, rowOf } from "../../automata/dfa.js";
+import { ruleNumber, type Numbering } from "./numbering.js";
 import type { Machine } from "./machine.js";
 
 interface StateView {

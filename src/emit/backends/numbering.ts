@@ -1,6 +1,3 @@
-export const BACKENDS = ["table", "direct"] as const;
-export type Backend = (typeof BACKENDS)[number];
-
 /** How a back end numbers the machine's states in the generated code, where 0 is the dead one. */
 export interface Numbering {
   /** The machine's state behind each row; DEAD for rows that have none. */

@@ -1,9 +1,9 @@
 // Callers of the library and the plugin may be JavaScript, where no type stops a wrong option.
 
-import type { CompileOptions } from "./compile.js";
-import { BACKENDS } from "./emit/backend.js";
-import { SILENCEABLE_CODES } from "./source/codes.js";
-import { ADAPTERS, DIALECTS } from "./spec/spec.js";
+import type { CompileOptions } from "../compile.js";
+import { BACKENDS } from "../spec/spec.js";
+import { SILENCEABLE_CODES } from "../source/codes.js";
+import { ADAPTERS, DIALECTS } from "../spec/spec.js";
 
 export function checkOptions(options: CompileOptions): void {
   const choices: [name: string, given: unknown, allowed: readonly unknown[]][] = [

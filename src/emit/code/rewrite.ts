@@ -1,10 +1,10 @@
 // The spec's code as it goes into the module: the action API becomes members of the lexer, and the
 // names of tokens and conditions become strings. Nothing else in it changes.
 
-import { textOf, type Span } from "../source/source-file.js";
-import type { Api } from "../spec/code/api.js";
-import type { ApiMention, ConstantMention } from "../spec/code/mentions.js";
-import type { Code } from "../spec/code/read-code.js";
+import { textOf, type Span } from "../../source/source-file.js";
+import type { Api } from "../../spec/code/api.js";
+import type { ApiMention, ConstantMention } from "../../spec/code/mentions.js";
+import type { Code } from "../../spec/code/read-code.js";
 import type { Piece } from "./embedding.js";
 
 export interface RewriteOptions {

@@ -1,17 +1,17 @@
 // What each rule does: which actions are only a table entry, which become methods, and what
 // scanning ahead may assume of them.
 
-import type { Analysis } from "../analyze.js";
-import { lineLabel, patternLabel, ruleLabel } from "../grammar.js";
-import { textOf, type Span } from "../source/source-file.js";
-import { STEERING } from "../spec/code/api.js";
-import type { Code, SpecCode } from "../spec/code/read-code.js";
-import type { TokenLiteral } from "../spec/code/returns.js";
-import type { Rule, Spec } from "../spec/spec.js";
-import { ruleNumber } from "./backend.js";
+import type { Analysis } from "../../lint/analysis.js";
+import { lineLabel, patternLabel, ruleLabel } from "../../grammar/grammar.js";
+import { textOf, type Span } from "../../source/source-file.js";
+import { STEERING } from "../../spec/code/api.js";
+import type { Code, SpecCode } from "../../spec/code/read-code.js";
+import type { TokenLiteral } from "../../spec/code/returns.js";
+import type { Rule, Spec } from "../../spec/spec.js";
+import { ruleNumber } from "../backends/numbering.js";
 import type { Embedding } from "./embedding.js";
 import { rewriter } from "./rewrite.js";
-import type { Sequel } from "./table-backend.js";
+import type { Sequel } from "../backends/table.js";
 
 /** A rule under its number in the generated code. Those for `<<EOF>>` come last. */
 export interface NumberedRule {

@@ -1,9 +1,9 @@
 // The parts of the module that come from the machine, whichever the back end.
 
-import type { Cut } from "../automata/trailing-context.js";
-import type { NumberedRule } from "./actions.js";
-import { ruleNumber, type Numbering } from "./backend.js";
-import type { Features } from "./features.js";
+import type { Cut } from "../../automata/trailing-context.js";
+import type { NumberedRule } from "../code/actions.js";
+import { ruleNumber, type Numbering } from "./numbering.js";
+import type { Features } from "../module/features.js";
 import type { CutStarts, Machine } from "./machine.js";
 import { arrayTypeFor, largestOf, packNumbers } from "./packing.js";
 

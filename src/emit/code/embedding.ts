@@ -1,7 +1,7 @@
 // The spec's code goes into the module only after the templates are filled and the scanner's own
 // names are settled, so that nothing done to those can touch it. Until then a marker stands for it.
 
-import type { Span } from "../source/source-file.js";
+import type { Span } from "../../source/source-file.js";
 
 /** Text for the module. With a span it came from there, as it is or in place of what stood there. */
 export interface Piece {

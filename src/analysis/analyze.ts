@@ -1,18 +1,19 @@
 // The front half of the pipeline, which every command shares: text, spec, grammar, automata, lint.
 
-import { LimitExceeded, newBudget } from "./automata/budget.js";
-import { buildAutomata, type Automata } from "./automata/scanner-automata.js";
-import { checkEmittable } from "./emit/check.js";
-import { resolveGrammar, type Grammar } from "./grammar.js";
-import { sizeLimits, type SizeLimits } from "./limits.js";
-import { lint, problemsToReport } from "./lint/lint.js";
-import { Problems, type Problem } from "./source/problems.js";
-import { sourceFile } from "./source/source-file.js";
-import { figure } from "./source/wording.js";
-import { readCode, type SpecCode } from "./spec/code/read-code.js";
-import type { ReadFile } from "./spec/includes.js";
-import { readSpec } from "./spec/read-spec.js";
-import type { Adapter, Dialect, Options, Spec } from "./spec/spec.js";
+import { LimitExceeded, newBudget } from "../automata/budget.js";
+import { buildAutomata } from "../automata/scanner-automata.js";
+import { checkEmittable } from "../lint/module-names.js";
+import { resolveGrammar, type Grammar } from "../grammar/grammar.js";
+import { sizeLimits, type SizeLimits } from "../grammar/limits.js";
+import type { Analysis } from "../lint/analysis.js";
+import { lint, problemsToReport } from "../lint/lint.js";
+import { Problems, type Problem } from "../source/problems.js";
+import { sourceFile } from "../source/source-file.js";
+import { figure } from "../source/wording.js";
+import { readCode, type SpecCode } from "../spec/code/read-code.js";
+import type { ReadFile } from "../spec/includes.js";
+import { readSpec } from "../spec/read-spec.js";
+import type { Adapter, Dialect, Options } from "../spec/spec.js";
 
 export interface AnalyzeOptions {
   /** Names the spec in diagnostics; `%include` is relative to it, and its ending hints at the dialect. */
@@ -42,14 +43,6 @@ export interface AnalyzeOptions {
   readFile?: ReadFile | undefined;
   /** Called now and then while the DFA is built, with the number of its states so far. */
   onProgress?: ((states: number) => void) | undefined;
-}
-
-export interface Analysis {
-  readonly spec: Spec;
-  readonly code: SpecCode;
-  readonly grammar: Grammar;
-  readonly automata: Automata;
-  readonly canReject: (rule: number) => boolean;
 }
 
 /** The dead state is not counted. All but `rules` are 0 where an error stopped the construction. */

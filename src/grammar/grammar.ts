@@ -1,15 +1,15 @@
 // From the spec as written to the rules as meant, which is all that the automata know of it.
 
 import type { SizeLimits } from "./limits.js";
-import type { ScanRule } from "./automata/scanner-automata.js";
-import { ANY, charsOf, type CharSet } from "./pattern/char-set.js";
-import { oneOf } from "./pattern/regex.js";
-import { Resolver } from "./pattern/resolve.js";
-import type { Definition } from "./pattern/syntax.js";
-import type { Problems } from "./source/problems.js";
-import { positionOf, textOf, withoutFolders, type Span } from "./source/source-file.js";
-import { clip, figure, quoteSource, visible } from "./source/wording.js";
-import type { Dialect, Rule, Spec } from "./spec/spec.js";
+import type { ScanRule } from "./rule-set.js";
+import { ANY, charsOf, type CharSet } from "../pattern/char-set.js";
+import { oneOf } from "../pattern/regex.js";
+import { Resolver } from "../pattern/resolve.js";
+import type { Definition } from "../pattern/syntax.js";
+import type { Problems } from "../source/problems.js";
+import { positionOf, textOf, withoutFolders, type Span } from "../source/source-file.js";
+import { clip, figure, quoteSource, visible } from "../source/wording.js";
+import type { Dialect, Rule, Spec } from "../spec/spec.js";
 
 export interface GrammarRule extends ScanRule {
   /** Undefined for the rule that `%option default` adds. */

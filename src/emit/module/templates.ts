@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type Handlebars from "handlebars";
 
-const FOLDER = new URL("../../templates/", import.meta.url);
+const FOLDER = new URL("../../../templates/", import.meta.url);
 
 let engine: typeof Handlebars | undefined;
 
