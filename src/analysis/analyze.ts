@@ -2,48 +2,17 @@
 
 import { LimitExceeded, newBudget } from "../automata/budget.js";
 import { buildAutomata } from "../automata/scanner-automata.js";
-import { checkEmittable } from "../lint/module-names.js";
-import { resolveGrammar, type Grammar } from "../grammar/grammar.js";
+import type { Grammar } from "../grammar/grammar.js";
 import { sizeLimits, type SizeLimits } from "../grammar/limits.js";
 import type { Analysis } from "../lint/analysis.js";
-import { lint, problemsToReport } from "../lint/lint.js";
+import { lintAutomata, problemsToReport } from "../lint/lint.js";
 import { Problems, type Problem } from "../source/problems.js";
-import { sourceFile } from "../source/source-file.js";
 import { figure } from "../source/wording.js";
-import { readCode, type SpecCode } from "../spec/code/read-code.js";
-import type { ReadFile } from "../spec/includes.js";
-import { readSpec } from "../spec/read-spec.js";
-import type { Adapter, Dialect, Options } from "../spec/spec.js";
+import type { SpecCode } from "../spec/code/read-code.js";
+import { draftSpec, type Draft } from "./draft.js";
+import type { AnalyzeOptions } from "./options.js";
 
-export interface AnalyzeOptions {
-  /** Names the spec in diagnostics; `%include` is relative to it, and its ending hints at the dialect. */
-  filename?: string | undefined;
-  dialect?: Dialect | undefined;
-  /** Of the module; "ts" unless given. */
-  language?: "ts" | "js" | undefined;
-  /** Also generate `StreamLexer` and `tokenizeStream`. */
-  stream?: boolean | undefined;
-  adapters?: readonly Adapter[] | undefined;
-  /** flex's `-i`, `-l`, `-X` and `-d`. */
-  ignoreCase?: boolean | undefined;
-  lexCompat?: boolean | undefined;
-  posixCompat?: boolean | undefined;
-  debug?: boolean | undefined;
-  /** Overrides `%option default`: whether unmatched input is echoed. */
-  echoUnmatched?: boolean | undefined;
-  /** Adds the notes of `tslex lint` to the diagnostics. */
-  verbose?: boolean | undefined;
-  /** False silences all warnings. */
-  warn?: boolean | undefined;
-  /** Codes of warnings to silence. */
-  allow?: readonly string[] | undefined;
-  /** The most DFA states to build; the other size limits grow with it. */
-  maxStates?: number | undefined;
-  /** Gives the text of an included file. */
-  readFile?: ReadFile | undefined;
-  /** Called now and then while the DFA is built, with the number of its states so far. */
-  onProgress?: ((states: number) => void) | undefined;
-}
+export type { AnalyzeOptions };
 
 /** The dead state is not counted. All but `rules` are 0 where an error stopped the construction. */
 export interface Stats {
@@ -66,20 +35,15 @@ export function analyze(
   options: AnalyzeOptions,
   { ignoreCode = false } = {},
 ): Report {
+  return analyzeDraft(draftSpec(source, options, { ignoreCode }), options);
+}
+
+/** Builds the automata, and adds what they prove to the draft's problems. */
+export function analyzeDraft(draft: Draft, options: AnalyzeOptions): Report {
+  const { spec, grammar, code, areRulesSound } = draft;
   const problems = new Problems();
+  for (const problem of draft.problems) problems.add(problem);
   const limits = sizeLimits(options.maxStates);
-  const file = sourceFile(options.filename ?? "<spec>", source);
-  const compatibility = { lex: options.lexCompat ?? false, posix: options.posixCompat ?? false };
-  const { dialect, readFile = refuseToRead } = options;
-
-  const spec = readSpec(file, { dialect, readFile, compatibility }, problems);
-  overrideOptions(spec.options, options);
-  const grammar = resolveGrammar(spec, limits, problems);
-  const areRulesSound = problems.errorCount === 0;
-
-  const codeProblems = ignoreCode ? new Problems() : problems;
-  const code = readCode(spec, codeProblems);
-  checkEmittable(spec, code, codeProblems, options.language);
   const canReject = rejectTest(grammar, code);
 
   let analysis: Analysis | undefined;
@@ -93,7 +57,7 @@ export function analyze(
         canReject,
         automata: buildAutomata(grammar, canReject, budget),
       };
-      lint(analysis, codeProblems.errorCount === 0, problems);
+      lintAutomata(analysis, problems);
     }
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
@@ -110,22 +74,6 @@ export function analyze(
       minStates: analysis?.automata.minimal.stateCount ?? 0,
     },
   };
-}
-
-function refuseToRead(): never {
-  throw new Error("no `readFile` was given");
-}
-
-/** What the caller asks for comes on top of what the spec does. */
-function overrideOptions(own: Options, given: AnalyzeOptions): void {
-  own.ignoreCase ||= given.ignoreCase ?? false;
-  own.stream ||= given.stream ?? false;
-  own.debug ||= given.debug ?? false;
-  own.verbose ||= given.verbose ?? false;
-  own.warn &&= given.warn ?? true;
-  own.echoUnmatched = given.echoUnmatched ?? own.echoUnmatched;
-  own.adapters.push(...(given.adapters ?? []));
-  own.allow.push(...(given.allow ?? []));
 }
 
 function rejectTest({ rules }: Grammar, code: SpecCode): (rule: number) => boolean {

@@ -1,12 +1,12 @@
 // What a spec declares and then does not use.
 
-import type { Analysis } from "./analysis.js";
+import type { ResolvedSpec } from "./analysis.js";
 import { usesIn } from "../pattern/recursion.js";
 import type { Problems } from "../source/problems.js";
 import { quoteSource } from "../source/wording.js";
 import { lexerCode } from "../spec/code/read-code.js";
 
-export function lintDefinitions({ spec, grammar }: Analysis, problems: Problems): void {
+export function lintDefinitions({ spec, grammar }: ResolvedSpec, problems: Problems): void {
   const unused = [...spec.definitions.values()].filter(
     (definition) =>
       !grammar.usedDefinitions.has(definition) && !spec.pastedDefinitions.has(definition.name),
@@ -24,7 +24,7 @@ export function lintDefinitions({ spec, grammar }: Analysis, problems: Problems)
   }
 }
 
-export function lintConditions({ spec, grammar }: Analysis, problems: Problems): void {
+export function lintConditions({ spec, grammar }: ResolvedSpec, problems: Problems): void {
   if (spec.rules.length === 0 && !spec.options.echoUnmatched) {
     const hint = spec.code.entry.length > 0 ? "; the first rule must not be indented" : "";
     const message = `there are no rules, so any input is an error${hint}`;
@@ -42,7 +42,7 @@ export function lintConditions({ spec, grammar }: Analysis, problems: Problems):
   });
 }
 
-export function lintTokens({ spec, code }: Analysis, problems: Problems): void {
+export function lintTokens({ spec, code }: ResolvedSpec, problems: Problems): void {
   const pieces = [code.module, ...lexerCode(code)];
   // An action that works out its type as it runs might return any of them.
   if (pieces.some((piece) => piece.returnsOthers)) return;

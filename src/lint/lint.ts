@@ -1,4 +1,4 @@
-import type { Analysis } from "./analysis.js";
+import type { Analysis, ResolvedSpec } from "./analysis.js";
 import type { Problem, Problems } from "../source/problems.js";
 import { lineText, positionOf } from "../source/source-file.js";
 import type { Options } from "../spec/spec.js";
@@ -7,12 +7,15 @@ import { Examples } from "./examples.js";
 import { noteBackingUp, noteUncoveredInput } from "./notes.js";
 import { lintRules } from "./rules.js";
 
-export function lint(analysis: Analysis, isCodeSound: boolean, problems: Problems): void {
+export function lintText(resolved: ResolvedSpec, isCodeSound: boolean, problems: Problems): void {
+  lintDefinitions(resolved, problems);
+  lintConditions(resolved, problems);
+  if (isCodeSound) lintTokens(resolved, problems);
+}
+
+export function lintAutomata(analysis: Analysis, problems: Problems): void {
   const examples = new Examples(analysis.automata.alphabet);
   lintRules(analysis, examples, problems);
-  lintDefinitions(analysis, problems);
-  lintConditions(analysis, problems);
-  if (isCodeSound) lintTokens(analysis, problems);
   if (!analysis.spec.options.verbose) return;
   noteUncoveredInput(analysis, examples, problems);
   noteBackingUp(analysis, examples, problems);

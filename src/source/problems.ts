@@ -1,4 +1,5 @@
 import type { ErrorCode, NoteCode, WarningCode } from "./codes.js";
+import type { Advice, Fix } from "./fixes.js";
 import type { Span } from "./source-file.js";
 
 /** A second place that explains a problem, such as "first defined here". */
@@ -13,18 +14,25 @@ export interface Problem {
   readonly span: Span;
   readonly message: string;
   readonly related: readonly Related[];
+  readonly fixes?: readonly Fix[];
 }
 
 /** An error that its finder cannot go on from. It is caught where reading can resume. */
 export class Fault extends Error {
   readonly code: ErrorCode;
   readonly span: Span;
+  readonly advice: string | Advice;
 
-  constructor(code: ErrorCode, span: Span, message: string) {
-    super(message);
+  constructor(code: ErrorCode, span: Span, advice: string | Advice) {
+    super(worded(advice).message);
     this.code = code;
     this.span = span;
+    this.advice = advice;
   }
+}
+
+function worded(advice: string | Advice): Pick<Problem, "message" | "fixes"> {
+  return typeof advice === "string" ? { message: advice } : advice;
 }
 
 /** Collects what every pass finds, so that one run reports all of it. */
@@ -32,12 +40,12 @@ export class Problems {
   readonly list: Problem[] = [];
   errorCount = 0;
 
-  error(code: ErrorCode, span: Span, message: string, related: Related[] = []): void {
-    this.add({ severity: "error", code, span, message, related });
+  error(code: ErrorCode, span: Span, advice: string | Advice, related: Related[] = []): void {
+    this.add({ severity: "error", code, span, ...worded(advice), related });
   }
 
-  warning(code: WarningCode, span: Span, message: string, related: Related[] = []): void {
-    this.add({ severity: "warning", code, span, message, related });
+  warning(code: WarningCode, span: Span, advice: string | Advice, related: Related[] = []): void {
+    this.add({ severity: "warning", code, span, ...worded(advice), related });
   }
 
   note(code: NoteCode, span: Span, message: string): void {
@@ -55,7 +63,7 @@ export class Problems {
       return step();
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
-      this.error(error.code, error.span, error.message);
+      this.error(error.code, error.span, error.advice);
       return undefined;
     }
   }

@@ -44,6 +44,11 @@ export function listOf(items: readonly string[], conjunction = "and"): string {
 
 /** "; did you mean `x`?" for the nearest of `candidates`, or "" when none is near. */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
+  const nearest = nearestTo(name, candidates);
+  return nearest === undefined ? "" : `; did you mean ${quoteSource(nearest)}?`;
+}
+
+export function nearestTo(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase();
   let nearest: string | undefined;
   let bound = Math.min(3, Math.max(1, Math.floor(name.length / 3))) + 1;
@@ -52,7 +57,7 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
     const distance = editDistance(wanted, candidate.toLowerCase());
     if (distance < bound && distance < name.length) [nearest, bound] = [candidate, distance];
   }
-  return nearest === undefined ? "" : `; did you mean ${quoteSource(nearest)}?`;
+  return nearest;
 }
 
 /** Insertions, deletions, replacements and swaps of neighbours each count one. */

@@ -25,6 +25,7 @@ export function declareCondition(
 
 /** The index of the condition named at `span`; reports it if there is none. */
 export function findCondition(spec: Spec, span: Span, problems: Problems): number | undefined {
+  spec.conditionUses.push({ name: textOf(span), span });
   const index = spec.conditions.findIndex((condition) => condition.name === textOf(span));
   if (index >= 0) return index;
   reportUndeclaredCondition(spec, textOf(span), span, problems);

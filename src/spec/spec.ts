@@ -6,11 +6,43 @@ import type { SourceFile, Span } from "../source/source-file.js";
 export const DIALECTS = ["flex", "jlex", "jflex"] as const;
 export type Dialect = (typeof DIALECTS)[number];
 
-export const BACKENDS = ["table", "direct"] as const;
+export const BACKENDS = ["table", "direct", "simd"] as const;
 export type Backend = (typeof BACKENDS)[number];
 
-export const ADAPTERS = ["nearley", "jison", "chevrotain"] as const;
+export const ADAPTERS = ["nearley", "jison", "chevrotain", "codemirror", "monaco"] as const;
 export type Adapter = (typeof ADAPTERS)[number];
+
+/** These colour a document, so they imply `document` and need `%highlight`. */
+export const EDITOR_ADAPTERS: readonly Adapter[] = ["codemirror", "monaco"];
+
+/** The standard semantic token types of the Language Server Protocol, in its order. */
+export const HIGHLIGHT_CLASSES = [
+  "namespace",
+  "type",
+  "class",
+  "enum",
+  "interface",
+  "struct",
+  "typeParameter",
+  "parameter",
+  "variable",
+  "property",
+  "enumMember",
+  "event",
+  "function",
+  "method",
+  "macro",
+  "keyword",
+  "modifier",
+  "comment",
+  "string",
+  "number",
+  "regexp",
+  "operator",
+  "decorator",
+  "label",
+] as const;
+export type HighlightClass = (typeof HIGHLIGHT_CLASSES)[number];
 
 export interface Condition {
   readonly name: string;
@@ -37,7 +69,32 @@ export interface TokenDeclaration {
   readonly span: Span;
 }
 
+/** The token types of `%indent`. */
+export interface Indentation {
+  readonly newline: TokenDeclaration;
+  readonly indent: TokenDeclaration;
+  readonly dedent: TokenDeclaration;
+  /** What a line end becomes where it ends no statement; it is dropped if there is none. */
+  readonly blank?: TokenDeclaration;
+}
+
+export interface Highlight {
+  readonly class: HighlightClass;
+  readonly tokens: TokenDeclaration[];
+}
+
+/** A start condition's name in a prefix, a scope or an option. It need not be declared. */
+export interface ConditionUse {
+  readonly name: string;
+  readonly span: Span;
+}
+
 export interface Options {
+  backend?: Backend;
+  /** Also generate `TokenDocument`. */
+  document: boolean;
+  /** The index of the condition that a scan starts in. */
+  initial: number;
   ignoreCase: boolean;
   /** Echo unmatched input instead of throwing. */
   echoUnmatched: boolean;
@@ -78,13 +135,20 @@ export interface Spec {
   readonly file: SourceFile;
   readonly dialect: Dialect;
   readonly options: Options;
-  /** The first is the initial condition. */
+  /** The first is the one that nobody declares. */
   readonly conditions: Condition[];
+  readonly conditionUses: ConditionUse[];
   readonly definitions: Map<string, Definition>;
   /** Definitions that were pasted into a pattern as text, which leaves no reference to them. */
   readonly pastedDefinitions: Set<string>;
   readonly rules: Rule[];
+  /** `%token`. If there are any, they and the names in the next four are all the types there are. */
   readonly tokens: TokenDeclaration[];
+  readonly trivia: TokenDeclaration[];
+  indent?: Indentation;
+  readonly brackets: [open: TokenDeclaration, close: TokenDeclaration][];
+  /** One for each class. */
+  readonly highlights: Highlight[];
   /** `%type`. A string stands in for a Java type, where actions return more than literals. */
   tokenType?: Span | string;
   readonly code: CodeBlocks;
@@ -97,6 +161,8 @@ export function emptySpec(file: SourceFile, dialect: Dialect): Spec {
     file,
     dialect,
     options: {
+      document: false,
+      initial: 0,
       ignoreCase: false,
       echoUnmatched: false,
       keepBom: false,
@@ -110,10 +176,14 @@ export function emptySpec(file: SourceFile, dialect: Dialect): Spec {
       allow: [],
     },
     conditions: [{ name: dialect === "flex" ? "INITIAL" : "YYINITIAL", isExclusive: false }],
+    conditionUses: [],
     definitions: new Map(),
     pastedDefinitions: new Set(),
     rules: [],
     tokens: [],
+    trivia: [],
+    brackets: [],
+    highlights: [],
     code: {
       top: [],
       prologue: [],
@@ -126,4 +196,28 @@ export function emptySpec(file: SourceFile, dialect: Dialect): Spec {
     },
     rulesMarker: { file, start: 0, end: 0 },
   };
+}
+
+/** Every place where a directive names a token type, those of `%token` first. */
+export function tokenMentions(spec: Spec): TokenDeclaration[] {
+  const { tokens, indent, trivia, brackets, highlights } = spec;
+  return [
+    ...tokens,
+    ...(indent ? [indent.newline, indent.indent, indent.dedent] : []),
+    ...(indent?.blank ? [indent.blank] : []),
+    ...trivia,
+    ...brackets.flat(),
+    ...highlights.flatMap((highlight) => highlight.tokens),
+  ];
+}
+
+/** Each token type that a directive names, once. It is a constant if any of them has it bare. */
+export function declaredTokens(spec: Spec): TokenDeclaration[] {
+  const byName = new Map<string, TokenDeclaration>();
+  for (const token of tokenMentions(spec)) {
+    const first = byName.get(token.name);
+    if (!first) byName.set(token.name, token);
+    else if (token.isConstant) byName.set(token.name, { ...first, isConstant: true });
+  }
+  return [...byName.values()];
 }

@@ -23,6 +23,9 @@ export type Api =
   | "atLineStart"
   | "terminate"
   | "pushInput"
+  | "emit"
+  | "groups"
+  | "spans"
   // JLex and JFlex
   | "javaText"
   | "javaLength"
@@ -45,6 +48,9 @@ const EVERY_DIALECT: readonly [string, Api][] = [
   ["yy_top_state", "top"],
   ["yyterminate", "terminate"],
   ["pushInput", "pushInput"],
+  ["yyemit", "emit"],
+  ["yygroups", "groups"],
+  ["yyspans", "spans"],
 ];
 
 const FLEX: ReadonlyMap<string, Api> = new Map([

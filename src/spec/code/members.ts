@@ -13,6 +13,8 @@ export interface Field {
 }
 
 export interface Members {
+  /** Every field, method and accessor of an instance. A private one has its `#`. */
+  readonly names: ReadonlySet<string>;
   /** The names of its methods, and of the fields that hold a function. */
   readonly methods: ReadonlySet<string>;
   readonly fields: readonly Field[];
@@ -23,6 +25,7 @@ export function listMembers(
   alsoReserved: string | undefined,
   problems: Problems,
 ): Members {
+  const names = new Set<string>();
   const methods = new Set<string>();
   const fields: Field[] = [];
   for (const node of code.nodes) {
@@ -31,6 +34,7 @@ export function listMembers(
     const written = textOf(keySpan);
     const isComputed = "computed" in node && node.computed === true;
     const name = node.key.type === "StringLiteral" ? node.key.value : written;
+    names.add(name);
     if (LEXER_MEMBERS.has(name) || name === alsoReserved) {
       const instead = name === "constructor" ? "give fields initial values" : "choose another name";
       const message = `the lexer has a ${quoteSource(name)} of its own; ${instead}`;
@@ -57,5 +61,5 @@ export function listMembers(
     );
     problems.error("api-misuse", code.spanOf(lone ?? code.nodes[0]), message);
   }
-  return { methods, fields };
+  return { names, methods, fields };
 }

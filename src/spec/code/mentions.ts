@@ -40,6 +40,8 @@ export interface ApiMention {
   readonly bareArgument?: Span;
   /** The start condition that it goes to, where that is spelled out. */
   readonly condition?: number;
+  /** The `x` of `yygroups.x` or `yyspans["x"]`; undefined where the object is used whole. */
+  readonly group?: string;
 }
 
 export interface Mentions {

@@ -2,7 +2,7 @@
 
 import { Problems } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
-import type { Spec } from "../spec.js";
+import { declaredTokens, type Spec } from "../spec.js";
 import { STEERING_METHODS, type Api } from "./api.js";
 import { withLayoutHint } from "./layout-hints.js";
 import { listMembers, type Members } from "./members.js";
@@ -15,7 +15,7 @@ import {
   type NameContext,
 } from "./mentions.js";
 import { parseCode, type ParsedCode, type Surroundings } from "./parse.js";
-import { findReturns, findShortcut, type TokenLiteral } from "./returns.js";
+import { findReturns, findShortcut, type TextReturn, type TokenLiteral } from "./returns.js";
 import { reportSlips } from "./slips.js";
 import { surveyCode, type Survey } from "./survey.js";
 
@@ -28,7 +28,13 @@ export interface Code {
   /** The `break`s and `continue`s that leave it. */
   readonly jumps: readonly Span[];
   readonly returned: readonly TokenLiteral[];
+  /** The literal types that it gives to `yyemit`. */
+  readonly emitted: readonly TokenLiteral[];
+  /** Whether it returns or emits a type that is no literal. That takes in `textReturns`. */
   readonly returnsOthers: boolean;
+  /** Each returned `yytext` or `yytext[0]`, and whether the code is nothing but such a return. */
+  readonly textReturns: readonly TextReturn[];
+  readonly isTextReturn: boolean;
   readonly canEndScan: boolean;
   readonly shortcut?: "skip" | { readonly returns: TokenLiteral };
   /** Whether it is one `{ … }` and nothing more. */
@@ -72,7 +78,9 @@ export function readCode(spec: Spec, problems: Problems): SpecCode {
   const context: NameContext = {
     spec,
     conditionNames,
-    tokenConstants: new Set(spec.tokens.flatMap((token) => (token.isConstant ? token.name : []))),
+    tokenConstants: new Set(
+      declaredTokens(spec).flatMap((token) => (token.isConstant ? token.name : [])),
+    ),
     outerNames,
     memberNames,
     problems,
@@ -96,8 +104,7 @@ export function readCode(spec: Spec, problems: Problems): SpecCode {
   const parsedMembers = parse(spec.code.members, "members");
   const { functionName } = spec.options;
   const listed = listMembers(parsedMembers, functionName && textOf(functionName), problems);
-  for (const name of listed.methods) memberNames.add(name);
-  for (const { accessor } of listed.fields) memberNames.add(accessor.slice(1));
+  for (const name of listed.names) memberNames.add(name);
   const members = { ...read(spec.code.members, "members", { parsed: parsedMembers }), ...listed };
   const init = read(spec.code.init, "statements");
   const atEnd = read(spec.code.atEnd, "statements");
@@ -168,6 +175,9 @@ function describe(
     api,
     jumps: survey.jumps.map(parsed.spanOf),
     returned: literals.map(({ value }) => value),
+    emitted: [],
+    textReturns: [],
+    isTextReturn: false,
     returnsOthers: others.length > 0,
     canEndScan: hasNull || api.has("terminate"),
     shortcut: findShortcut(parsed, mentions),

@@ -8,6 +8,12 @@ import type { Survey } from "./survey.js";
 
 export type TokenLiteral = string | number;
 
+export interface TextReturn {
+  readonly span: Span;
+  /** `yytext[0]`. */
+  readonly isFirstOnly: boolean;
+}
+
 export interface Returns {
   readonly literals: { value: TokenLiteral; span: Span }[];
   /** Returned expressions whose value only running them would tell. */
