@@ -1,6 +1,6 @@
 import { analyze, type Report } from "../analysis/analyze.js";
 import type { Analysis } from "../lint/analysis.js";
-import { EXIT, wrongCall, type ExitStatus } from "../host/failure.js";
+import { EXIT, wrongCall, type ExitStatus } from "./failure.js";
 import { printReport, processSpec } from "./open-spec.js";
 import { print, saveFiles } from "./output.js";
 import type { SpecFlags } from "./spec-flags.js";

@@ -2,7 +2,7 @@
 // honoured, dropped as meaningless here, or refused with the reason.
 
 import { MEANINGLESS_OPTIONS } from "../spec/flex/options.js";
-import { wrongCall } from "../host/failure.js";
+import { wrongCall } from "./failure.js";
 
 const RENAMED: Readonly<Record<string, string | undefined>> = {
   "--outfile": "--output",

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { Decoder, EncodingError } from "../source/decode.js";
-import { EXIT, Failure, wrongCall } from "../host/failure.js";
+import { EXIT, Failure, wrongCall } from "./failure.js";
 import { reasonOf } from "../host/files.js";
 
 export const STANDARD_INPUT = "-";

@@ -13,7 +13,7 @@ import type { Analysis } from "../lint/analysis.js";
 import { finishModule, withInlineMap } from "../emit/finish/finish.js";
 import { emitModule, type EmitOptions } from "../emit/module/module.js";
 import type { SourceMap } from "../emit/finish/source-map.js";
-import { EXIT, Failure } from "../host/failure.js";
+import { EXIT, Failure } from "./failure.js";
 
 export interface Token {
   type: unknown;

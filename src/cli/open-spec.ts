@@ -7,7 +7,7 @@ import type { Problem } from "../source/problems.js";
 import { renderProblems } from "../source/render.js";
 import { sourceFile } from "../source/source-file.js";
 import { count, didYouMean } from "../source/wording.js";
-import { wrongCall } from "../host/failure.js";
+import { wrongCall } from "./failure.js";
 import { readSpecBytes, readTextFile, reasonOf } from "../host/files.js";
 import { withProgress } from "./progress.js";
 import { analyzeOptionsOf, type SpecFlags } from "./spec-flags.js";

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { EXIT, Failure, wrongCall } from "../host/failure.js";
+import { EXIT, Failure, wrongCall } from "./failure.js";
 import { isSameFile, reasonOf, writeFiles } from "../host/files.js";
 
 /** How much text to gather for one `print`: a write for each line would be slow. */

@@ -1,51 +1,30 @@
-// The flags that say how to read a spec, which every command takes.
+// The flags that say how to read a spec, which every command that reads one takes.
 
-import type { InferredOptionTypes, Options } from "yargs";
 import type { AnalyzeOptions } from "../analysis/analyze.js";
 import { DEFAULT_MAX_STATES } from "../grammar/limits.js";
 import { SILENCEABLE_CODES } from "../source/codes.js";
 import { isKnownEncoding } from "../source/decode.js";
-import { didYouMean, figure } from "../source/wording.js";
+import { figure } from "../source/wording.js";
 import { DIALECTS } from "../spec/spec.js";
-import { wrongCall } from "../host/failure.js";
+import { allGiven, lastGiven, oneOf, TEXT, type FlagsOf, type FlagTable } from "./command.js";
+import { wrongCall } from "./failure.js";
 
 const reading = "Reading the spec:";
 const warnings = "Warnings:";
 
-/** yargs makes a list of a flag that is given twice; the last one is meant. */
-export function lastGiven<Value>(value: Value | Value[]): Value {
-  return Array.isArray(value) ? value[value.length - 1] : value;
-}
-
-/** For a flag that may be repeated, or take a list with commas. */
-export function allGiven<Name extends string>(
-  known: readonly Name[],
-  what: string,
-): (value: string | string[]) => Name[] {
-  return (value) =>
-    [value]
-      .flat()
-      .flatMap((list) => list.split(","))
-      .map((written) => {
-        const name = known.find((candidate) => candidate === written);
-        if (name !== undefined) return name;
-        const hint = didYouMean(written, known) || `; choose from ${known.join(", ")}`;
-        throw wrongCall(`there is no ${what} "${written}"${hint}`);
-      });
-}
+export const SPEC_POSITIONAL = {
+  spec: { type: "string", describe: "A flex, JLex or JFlex spec whose code is TypeScript" },
+} as const;
 
 export const SPEC_FLAGS = {
   dialect: {
     group: reading,
-    choices: DIALECTS,
-    coerce: lastGiven<(typeof DIALECTS)[number]>,
+    ...oneOf(DIALECTS),
     describe: "Whose syntax it has, if not as its layout and name suggest",
   },
   encoding: {
     group: reading,
-    type: "string",
-    requiresArg: true,
-    coerce: lastGiven<string>,
+    ...TEXT,
     describe: "Of files that are not UTF-8 and have no byte order mark",
   },
   "case-insensitive": { group: reading, alias: "i", type: "boolean", describe: "Ignore case" },
@@ -91,9 +70,9 @@ export const SPEC_FLAGS = {
     describe: "Silence the warnings with these codes",
   },
   werror: { group: warnings, type: "boolean", describe: "Fail if there is a warning" },
-} as const satisfies Record<string, Options>;
+} as const satisfies FlagTable;
 
-export type SpecFlags = InferredOptionTypes<typeof SPEC_FLAGS> & { readonly spec: string };
+export type SpecFlags = FlagsOf<typeof SPEC_FLAGS> & { readonly spec: string };
 
 export function analyzeOptionsOf(flags: SpecFlags): AnalyzeOptions {
   const maxStates = flags["max-states"];

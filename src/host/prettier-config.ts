@@ -1,5 +1,7 @@
 import type { Options } from "prettier";
-import { EXIT, Failure } from "./failure.js";
+
+/** The user's Prettier config cannot be read, or has a value that Prettier refuses. */
+export class PrettierConfigError extends Error {}
 
 /** The options that the user's own Prettier would use for `path`. */
 export async function prettierOptionsFor(path: string): Promise<Options> {
@@ -13,9 +15,6 @@ export async function prettierOptionsFor(path: string): Promise<Options> {
     return options;
   } catch (error) {
     const [reason] = (error as Error).message.split("\n\n");
-    throw new Failure(
-      EXIT.fault,
-      `cannot use the Prettier config for ${path}: ${reason}\nMend it, or pass --no-format.`,
-    );
+    throw new PrettierConfigError(`cannot use the Prettier config for ${path}: ${reason}`);
   }
 }

@@ -4,15 +4,33 @@ import type { Analysis } from "../../lint/analysis.js";
 import { renderExplorer } from "../../inspect/explorer.js";
 import type { PageData } from "../../inspect/page/data.js";
 import { faultInCode, withoutActions } from "../../inspect/variants.js";
-import type { ExploreFlags } from "../arguments.js";
+import { TEXT, type Command, type FlagsOf, type FlagTable } from "../command.js";
 import { deriveFromSpec } from "../derive.js";
-import { Failure, wrongCall, type ExitStatus } from "../../host/failure.js";
+import { Failure, wrongCall, type ExitStatus } from "../failure.js";
 import { isSameFile } from "../../host/files.js";
 import { readInput } from "../inputs.js";
 import { bundleForPage, FOR_PAGE } from "../load-scanner.js";
 import { checkCondition } from "../open-spec.js";
+import { ACTIONS, STATE } from "../shared-flags.js";
+import { SPEC_FLAGS, SPEC_POSITIONAL, type SpecFlags } from "../spec-flags.js";
 
-export async function explore(flags: ExploreFlags): Promise<ExitStatus> {
+const FLAGS = {
+  output: { ...TEXT, alias: "o", describe: "The page to write, in place of standard output" },
+  input: { ...TEXT, describe: "A file whose text the page opens with" },
+  actions: { ...ACTIONS, describe: "Put the spec's code in the page; --no-actions leaves it out" },
+  state: STATE,
+} as const satisfies FlagTable;
+
+type ExploreFlags = FlagsOf<typeof FLAGS> & SpecFlags;
+
+export const command: Command<ExploreFlags> = {
+  flags: { ...FLAGS, ...SPEC_FLAGS },
+  positionals: SPEC_POSITIONAL,
+  examples: [["$0 explore grammar.lex --input sample.txt -o page.html", "Then open page.html"]],
+  run: explore,
+};
+
+async function explore(flags: ExploreFlags): Promise<ExitStatus> {
   const { input: path, output, encoding } = flags;
   if (path !== undefined && output !== undefined && isSameFile(path, output))
     throw wrongCall(`writing ${output} would overwrite the input; choose another file`);

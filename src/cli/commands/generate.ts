@@ -1,18 +1,55 @@
 import { watchFile, unwatchFile } from "node:fs";
 import { basename, dirname, relative, resolve, sep } from "node:path";
+import type { Options as PrettierOptions } from "prettier";
 import { compileSpec } from "../../compile.js";
 import { withInlineMap } from "../../emit/finish/finish.js";
 import type { SourceMap } from "../../emit/finish/source-map.js";
-import type { GenerateFlags } from "../arguments.js";
-import { EXIT, Failure, wrongCall, type ExitStatus } from "../../host/failure.js";
+import { ADAPTERS } from "../../spec/spec.js";
+import { allGiven, TEXT, type Command, type FlagsOf, type FlagTable } from "../command.js";
+import { EXIT, Failure, wrongCall, type ExitStatus } from "../failure.js";
 import { holdsText } from "../../host/files.js";
 import { printReport, processSpec } from "../open-spec.js";
 import { print, saveFiles } from "../output.js";
-import { prettierOptionsFor } from "../../host/prettier-config.js";
+import { PrettierConfigError, prettierOptionsFor } from "../../host/prettier-config.js";
+import { BACKEND, DEBUG } from "../shared-flags.js";
+import { SPEC_FLAGS, SPEC_POSITIONAL, type SpecFlags } from "../spec-flags.js";
+
+const FLAGS = {
+  output: {
+    ...TEXT,
+    alias: "o",
+    describe: "The file to write: TypeScript, or JavaScript for .js and .mjs",
+  },
+  stdout: { alias: "t", type: "boolean", describe: "Write to standard output, as without -o" },
+  backend: BACKEND,
+  stream: { type: "boolean", describe: "Add StreamLexer and tokenizeStream" },
+  adapter: {
+    ...TEXT,
+    coerce: allGiven(ADAPTERS, "adapter"),
+    describe: `Add a lexer for ${ADAPTERS.join(", ")}`,
+  },
+  "source-map": { type: "boolean", describe: "Write FILE.map, from the actions back to the spec" },
+  format: { type: "boolean", default: true, describe: "Run Prettier; --no-format skips it" },
+  check: { type: "boolean", describe: "Write nothing, and exit with 1 if FILE is out of date" },
+  watch: { type: "boolean", describe: "Write FILE again whenever the spec changes" },
+  debug: DEBUG,
+} as const satisfies FlagTable;
+
+type GenerateFlags = FlagsOf<typeof FLAGS> & SpecFlags;
+
+export const command: Command<GenerateFlags> = {
+  flags: { ...FLAGS, ...SPEC_FLAGS },
+  positionals: SPEC_POSITIONAL,
+  examples: [
+    ["$0 grammar.lex -o lexer.ts", "Write the scanner"],
+    ["$0 run grammar.lex input.txt", "See its tokens"],
+  ],
+  run: generate,
+};
 
 const POLL_MILLISECONDS = 150;
 
-export async function generate(flags: GenerateFlags): Promise<ExitStatus> {
+async function generate(flags: GenerateFlags): Promise<ExitStatus> {
   const output = flags.stdout || flags.output === "-" ? undefined : flags.output;
   if (output === "" || /[/\\]$/.test(output ?? "")) throw wrongCall("-o needs a file's name");
   for (const flag of ["check", "watch"] as const) {
@@ -44,7 +81,7 @@ async function build(
         adapters: flags.adapter,
         debug: flags.debug,
         language: /\.m?js$/.test(output ?? "") ? "js" : "ts",
-        format: flags.format && (await prettierOptionsFor(output ?? `${flags.spec}.ts`)),
+        format: flags.format && (await formatFor(output ?? `${flags.spec}.ts`)),
         sourceMap: flags["source-map"],
       }),
     (path) => {
@@ -81,6 +118,15 @@ async function build(
       `${stale[0]} is missing or out of date; run this again without --check`,
     );
   return EXIT.fine;
+}
+
+async function formatFor(path: string): Promise<PrettierOptions> {
+  try {
+    return await prettierOptionsFor(path);
+  } catch (error) {
+    if (!(error instanceof PrettierConfigError)) throw error;
+    throw new Failure(EXIT.fault, `${error.message}\nMend it, or pass --no-format.`);
+  }
 }
 
 /** A map's sources are URLs, relative to where the map is. */

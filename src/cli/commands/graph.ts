@@ -1,6 +1,6 @@
 import { basename, extname } from "node:path";
 import type { Analysis } from "../../lint/analysis.js";
-import type { GraphFormat } from "../../inspect/choices.js";
+import { GRAPH_FORMATS, STAGES, type GraphFormat } from "../../inspect/choices.js";
 import {
   diagramOf,
   edgeCount,
@@ -15,10 +15,39 @@ import { ruleTitle } from "../../inspect/labels.js";
 import { automatonAt, STAGE_NAMES } from "../../inspect/stages.js";
 import { subjectOf, subjectOfRule } from "../../inspect/subject.js";
 import { count, figure, visible } from "../../source/wording.js";
-import type { GraphFlags } from "../arguments.js";
+import { oneOf, TEXT, type Command, type FlagsOf, type FlagTable } from "../command.js";
 import { deriveFromSpec } from "../derive.js";
-import { EXIT, Failure, wrongCall, type ExitStatus } from "../../host/failure.js";
+import { EXIT, Failure, wrongCall, type ExitStatus } from "../failure.js";
 import { checkCondition } from "../open-spec.js";
+import { SPEC_FLAGS, SPEC_POSITIONAL, type SpecFlags } from "../spec-flags.js";
+
+const FLAGS = {
+  stage: {
+    ...oneOf(STAGES),
+    defaultDescription: "min",
+    describe: "The NFA, the DFA or the minimal DFA",
+  },
+  format: {
+    ...oneOf(GRAPH_FORMATS),
+    defaultDescription: "as FILE's ending says, or dot",
+    describe: "What to write",
+  },
+  state: { ...TEXT, describe: "Only this start condition" },
+  rule: { ...TEXT, describe: "Only the rule with this number, from 1" },
+  output: { ...TEXT, alias: "o", describe: "The file to write, in place of standard output" },
+} as const satisfies FlagTable;
+
+type GraphFlags = FlagsOf<typeof FLAGS> & SpecFlags;
+
+export const command: Command<GraphFlags> = {
+  flags: { ...FLAGS, ...SPEC_FLAGS },
+  positionals: SPEC_POSITIONAL,
+  examples: [
+    ["$0 graph grammar.lex -o automaton.svg", "Draw the minimal DFA"],
+    ["$0 graph grammar.lex --rule 3 --format table", "List one rule's"],
+  ],
+  run: graph,
+};
 
 const FORMAT_OF_ENDING: Readonly<Record<string, GraphFormat | undefined>> = {
   ".dot": "dot",
@@ -35,7 +64,7 @@ const DRAWABLE = { states: 300, edges: 500, mermaidLength: 50_000 };
 /** States times character classes. */
 const MOST_CELLS = 10_000_000;
 
-export async function graph(flags: GraphFlags): Promise<ExitStatus> {
+async function graph(flags: GraphFlags): Promise<ExitStatus> {
   const format = flags.format ?? guessFormat(flags.output);
   return deriveFromSpec(flags, (analysis) => write(pickDiagram(analysis, flags), format, flags));
 }

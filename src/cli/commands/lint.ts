@@ -1,11 +1,28 @@
 import { analyze } from "../../analysis/analyze.js";
 import { toDiagnostic } from "../../source/diagnostic.js";
-import type { LintFlags } from "../arguments.js";
-import { EXIT, type ExitStatus } from "../../host/failure.js";
+import type { Command, FlagsOf, FlagTable } from "../command.js";
+import { EXIT, type ExitStatus } from "../failure.js";
 import { hasPassed, printReport, processSpec } from "../open-spec.js";
 import { print } from "../output.js";
+import { ACTIONS } from "../shared-flags.js";
+import { SPEC_FLAGS, SPEC_POSITIONAL, type SpecFlags } from "../spec-flags.js";
 
-export async function lint(flags: LintFlags): Promise<ExitStatus> {
+const FLAGS = {
+  json: { type: "boolean", describe: "Print { diagnostics, stats } to standard output" },
+  actions: { ...ACTIONS, describe: "Check the spec's code; --no-actions leaves it out" },
+  stream: { type: "boolean", describe: "Check that the spec can be streamed" },
+} as const satisfies FlagTable;
+
+type LintFlags = FlagsOf<typeof FLAGS> & SpecFlags;
+
+export const command: Command<LintFlags> = {
+  flags: { ...FLAGS, ...SPEC_FLAGS },
+  positionals: SPEC_POSITIONAL,
+
+  run: lint,
+};
+
+async function lint(flags: LintFlags): Promise<ExitStatus> {
   const report = await processSpec(flags, (source, options) =>
     analyze(
       source,

@@ -1,8 +1,8 @@
 import { inspect } from "node:util";
 import { withoutActions, withStreaming } from "../../inspect/variants.js";
 import { visible } from "../../source/wording.js";
-import type { RunFlags } from "../arguments.js";
-import { EXIT, Failure, type ExitStatus } from "../../host/failure.js";
+import type { Command, FlagsOf, FlagTable } from "../command.js";
+import { EXIT, Failure, type ExitStatus } from "../failure.js";
 import {
   inputName,
   readInput,
@@ -19,8 +19,36 @@ import {
 } from "../load-scanner.js";
 import { analyzeSpec, checkCondition } from "../open-spec.js";
 import { FLUSH_LENGTH, print } from "../output.js";
+import { ACTIONS, BACKEND, DEBUG, STATE } from "../shared-flags.js";
+import { SPEC_FLAGS, SPEC_POSITIONAL, type SpecFlags } from "../spec-flags.js";
 
-export async function run(flags: RunFlags): Promise<ExitStatus> {
+const FLAGS = {
+  json: { type: "boolean", describe: "Print each token as a line of JSON" },
+  actions: { ...ACTIONS, describe: "Run the spec's code; --no-actions lists matched rules" },
+  state: STATE,
+  backend: BACKEND,
+  debug: DEBUG,
+} as const satisfies FlagTable;
+
+type RunFlags = FlagsOf<typeof FLAGS> & SpecFlags & { readonly inputs: readonly string[] };
+
+export const command: Command<RunFlags> = {
+  flags: { ...FLAGS, ...SPEC_FLAGS },
+  positionals: {
+    ...SPEC_POSITIONAL,
+    inputs: {
+      type: "string",
+      array: true,
+      default: [],
+      defaultDescription: "standard input",
+      describe: "Files to scan",
+    },
+  },
+
+  run,
+};
+
+async function run(flags: RunFlags): Promise<ExitStatus> {
   const written = await analyzeSpec(flags, { ignoreCode: !flags.actions });
   if (written === undefined) return EXIT.fault;
   checkCondition(written, flags.state);

@@ -1,17 +1,43 @@
 import { inspect } from "node:util";
+import { ENGINES } from "../../inspect/choices.js";
 import { automatonAt } from "../../inspect/stages.js";
 import { subjectOf } from "../../inspect/subject.js";
 import { listObservation } from "../../inspect/trace/listing.js";
 import { observe } from "../../inspect/trace/observe.js";
 import { withoutActions } from "../../inspect/variants.js";
-import type { TraceFlags } from "../arguments.js";
-import { EXIT, wrongCall, type ExitStatus } from "../../host/failure.js";
+import { oneOf, type Command, type FlagsOf, type FlagTable } from "../command.js";
+import { EXIT, wrongCall, type ExitStatus } from "../failure.js";
 import { inputName, readInput, STANDARD_INPUT } from "../inputs.js";
 import { describeThrow, loadScanner } from "../load-scanner.js";
 import { analyzeSpec, checkCondition } from "../open-spec.js";
 import { FLUSH_LENGTH, print } from "../output.js";
+import { ACTIONS, INPUT_TEXT, STATE } from "../shared-flags.js";
+import { SPEC_FLAGS, SPEC_POSITIONAL, type SpecFlags } from "../spec-flags.js";
 
-export async function trace(flags: TraceFlags): Promise<ExitStatus> {
+const FLAGS = {
+  engine: {
+    ...oneOf(ENGINES),
+    defaultDescription: "dfa",
+    describe: "Show the DFA's state or the NFA's set of states",
+  },
+  text: INPUT_TEXT,
+  actions: { ...ACTIONS, describe: "Run the spec's code; --no-actions only matches its rules" },
+  state: STATE,
+} as const satisfies FlagTable;
+
+type TraceFlags = FlagsOf<typeof FLAGS> & SpecFlags & { readonly input: string | undefined };
+
+export const command: Command<TraceFlags> = {
+  flags: { ...FLAGS, ...SPEC_FLAGS },
+  positionals: {
+    ...SPEC_POSITIONAL,
+    input: { type: "string", defaultDescription: "standard input", describe: "The file to scan" },
+  },
+  examples: [['$0 trace grammar.lex --text "1..20"', "See why these are three tokens"]],
+  run: trace,
+};
+
+async function trace(flags: TraceFlags): Promise<ExitStatus> {
   if (flags.text !== undefined && flags.input !== undefined)
     throw wrongCall("give an input file or --text, not both");
   const written = await analyzeSpec(flags, { ignoreCode: !flags.actions });
