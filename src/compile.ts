@@ -2,7 +2,6 @@
 
 import type { Options as PrettierOptions } from "prettier";
 import { analyze, type AnalyzeOptions, type Report } from "./analysis/analyze.js";
-import type { Backend } from "./spec/spec.js";
 import { finishModule } from "./emit/finish/finish.js";
 import { emitModule } from "./emit/module/module.js";
 import type { SourceMap } from "./emit/finish/source-map.js";
@@ -10,8 +9,6 @@ import { Problems } from "./source/problems.js";
 import { withoutFolders } from "./source/source-file.js";
 
 export interface CompileOptions extends AnalyzeOptions {
-  /** "table" unless given. */
-  backend?: Backend | undefined;
   /** Prettier's options for the module, or false to skip Prettier. */
   format?: boolean | PrettierOptions | undefined;
   /** Whether to make `map`. */
@@ -25,10 +22,11 @@ export interface Compilation extends Report {
 }
 
 export async function compileSpec(source: string, options: CompileOptions): Promise<Compilation> {
-  const { backend = "table", language = "ts", format = true, sourceMap = false } = options;
+  const { language = "ts", format = true, sourceMap = false } = options;
   const report = analyze(source, options);
   const failed = { ...report, code: undefined, map: undefined };
   if (report.analysis === undefined) return failed;
+  const backend = report.analysis.spec.options.backend ?? "table";
   const emitted = emitModule(report.analysis, { backend, command: commandFor(options) });
   try {
     const finishing = { language, sourceMap, format: format === true ? {} : format };
@@ -48,8 +46,9 @@ function commandFor(options: CompileOptions): string {
   const words = [
     `tslex ${name.includes(" ") ? `"${name}"` : name} -o <this file>`,
     options.dialect && `--dialect ${options.dialect}`,
-    options.backend === "direct" && "--backend direct",
+    options.backend && options.backend !== "table" && `--backend ${options.backend}`,
     options.stream && "--stream",
+    options.document && "--document",
     ...(options.adapters ?? []).map((adapter) => `--adapter ${adapter}`),
     options.ignoreCase && "-i",
     options.lexCompat && "-l",

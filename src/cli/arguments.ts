@@ -34,6 +34,10 @@ export async function parseArguments(
   const parser = yargs(words).scriptName("tslex").middleware(restoreDashes, true);
   let called: Command | undefined;
   let run: (() => Promise<ExitStatus>) | undefined;
+  const refuse = (message: string): never => {
+    const complaint = unknownFlag(words, called?.flags ?? {}) ?? reword(message);
+    throw wrongCall(`${complaint}\nSee \`tslex --help\`.`);
+  };
   for (const { usage, summary, load } of COMMANDS) {
     parser.command(
       usage,
@@ -55,11 +59,13 @@ export async function parseArguments(
     .alias("help", "h")
     .wrap(Math.min(100, process.stdout.columns || 100))
     .exitProcess(false)
-    .fail((message: string | null, error) => {
-      const complaint = unknownFlag(words, called?.flags ?? {}) ?? reword(message ?? error.message);
-      throw wrongCall(`${complaint}\nSee \`tslex --help\`.`);
-    })
-    .parseAsync();
+    .fail((message: string | null, error) => refuse(message ?? error.message))
+    .parseAsync()
+    .catch((error: Error) => {
+      // What yargs finds while it parses bypasses `fail` where a builder is asynchronous.
+      if (error.name === "YError") refuse(error.message);
+      throw error;
+    });
   return run;
 }
 

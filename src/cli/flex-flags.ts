@@ -13,10 +13,10 @@ const RENAMED: Readonly<Record<string, string | undefined>> = {
 };
 
 const MEANINGLESS_LETTERS = "78BIbpfFLRTnc+";
-/** The rest of the word is their value. `-P` takes the next word if there is no rest. */
+/** The rest of the word is their value. All but `-C` take the next word if there is no rest. */
 const MEANINGLESS_WITH_VALUE = "CDP";
 const MEANINGLESS_WORDS = new Set([...MEANINGLESS_OPTIONS, "yylineno", "warn", "backup-file"]);
-const TAKES_NEXT_WORD = /^--(?:prefix|yyclass)$/;
+const TAKES_NEXT_WORD = /^--(?:prefix|yyclass|backup-file)$/;
 
 const NO_SKELETON =
   "a skeleton is flex's C template, which tslex has no use for; leave the flag out";
@@ -55,7 +55,7 @@ function splitLetters(word: string): { flags: string[]; dropsNextWord: boolean }
     const [letter, rest] = [word[at], word.slice(at + 1)];
     if (letter === "S") throw wrongCall(`-S: ${NO_SKELETON}`);
     if (MEANINGLESS_WITH_VALUE.includes(letter))
-      return { flags, dropsNextWord: letter === "P" && rest === "" };
+      return { flags, dropsNextWord: letter !== "C" && rest === "" };
     if (letter === "o" && rest !== "") {
       return { flags: [...flags, `--output=${rest.replace(/^=/, "")}`], dropsNextWord: false };
     }
