@@ -72,6 +72,8 @@ export class NfaBuilder {
         return;
       case "repeat":
         return yield this.buildRepeat(regex, from, to, productions);
+      case "group":
+        return yield this.build(regex.body, from, to, productions);
       case "grammar": {
         const firstStates = regex.items.map(() => this.addState());
         epsilon.push(firstStates[0]);
@@ -96,6 +98,7 @@ export class NfaBuilder {
     productions: number[],
   ): Recursion<void> {
     const copies = max === Infinity ? Math.max(min, 1) : max;
+    if (copies === 0) this.states[from].epsilon.push(to);
     for (let copy = 1; copy <= copies; copy++) {
       if (copy > min) this.states[from].epsilon.push(to);
       const start = copy > min ? this.branch(from) : from;

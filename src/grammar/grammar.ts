@@ -3,7 +3,10 @@
 import type { SizeLimits } from "./limits.js";
 import type { ScanRule } from "./rule-set.js";
 import { ANY, charsOf, type CharSet } from "../pattern/char-set.js";
-import { oneOf } from "../pattern/regex.js";
+import { groupsOf, type Group } from "../pattern/groups.js";
+import { headBeforeLineEnd } from "../pattern/java-line-end.js";
+import { checkPlacement } from "../pattern/placement.js";
+import { oneOf, type Regex } from "../pattern/regex.js";
 import { Resolver } from "../pattern/resolve.js";
 import type { Definition } from "../pattern/syntax.js";
 import type { Problems } from "../source/problems.js";
@@ -14,6 +17,10 @@ import type { Dialect, Rule, Spec } from "../spec/spec.js";
 export interface GrammarRule extends ScanRule {
   /** Undefined for the rule that `%option default` adds. */
   readonly written: Rule | undefined;
+  /** `head`, without what JLex's and JFlex's `$` take out of it. */
+  readonly writtenHead: Regex;
+  /** One for each name, in order of first appearance. */
+  readonly groups: readonly Group[];
 }
 
 export interface EndRule {
@@ -48,11 +55,11 @@ export function resolveGrammar(spec: Spec, limits: SizeLimits, problems: Problem
   for (const written of spec.rules) {
     const { pattern, conditions = inclusive } = written;
     if (pattern === "end-of-input") continue;
-    const head = resolver.resolve(pattern.head, ignoreCase, false);
+    const writtenHead = resolver.resolve(pattern.head, ignoreCase);
+    const head = pattern.leavesReturn ? headBeforeLineEnd(writtenHead) : writtenHead;
     const tail =
-      typeof pattern.tail === "object"
-        ? resolver.resolve(pattern.tail, ignoreCase, true)
-        : pattern.tail;
+      typeof pattern.tail === "object" ? resolver.resolve(pattern.tail, ignoreCase) : pattern.tail;
+    checkPlacement(writtenHead, tail, written.span, problems);
     if (head.size + (typeof tail === "object" ? tail.size : 0) > limits.nfaStates) {
       problems.error(
         "limit",
@@ -61,10 +68,20 @@ export function resolveGrammar(spec: Spec, limits: SizeLimits, problems: Problem
           `${figure(limits.nfaStates)} NFA states; repeat with \`*\` or \`+\` and check the length in the action`,
       );
     }
-    rules.push({ written, conditions, atLineStart: pattern.atLineStart, head, tail });
+    const { atLineStart } = pattern;
+    const groups = groupsOf(writtenHead);
+    rules.push({ written, conditions, atLineStart, head, tail, writtenHead, groups });
   }
   if (echoUnmatched) {
-    rules.push({ written: undefined, conditions: all, atLineStart: false, head: oneOf(ANY) });
+    const head = oneOf(ANY);
+    rules.push({
+      written: undefined,
+      conditions: all,
+      atLineStart: false,
+      head,
+      writtenHead: head,
+      groups: [],
+    });
   }
   return {
     rules,

@@ -1,3 +1,4 @@
+import { replacing } from "../source/fixes.js";
 import { FIXED_LIMITS } from "../source/limits.js";
 import { Fault } from "../source/problems.js";
 import { textOf, type Span } from "../source/source-file.js";
@@ -13,6 +14,11 @@ export const POSTFIX_COUNTS: Readonly<Record<string, [min: number, max: number]>
   "+": [1, Infinity],
   "?": [0, 1],
 };
+
+/** The fault of an operator that may have been meant as a character. Its mend is quotes. */
+export function strayOperator(span: Span, message: string): Fault {
+  return new Fault("pattern-syntax", span, replacing(message, span, `"${textOf(span)}"`));
+}
 
 interface Group {
   readonly opener: Span;
@@ -47,8 +53,7 @@ export class PatternBuilder {
   takeOperand(operator: Span): Pattern {
     const operand = this.group.items.pop();
     if (operand) return operand;
-    throw new Fault(
-      "pattern-syntax",
+    throw strayOperator(
       operator,
       `${quoteSource(textOf(operator))} has nothing before it to apply to; quote it to match it`,
     );
@@ -97,7 +102,7 @@ export class PatternBuilder {
   close(closer: Span): void {
     const parent = this.outer.pop();
     if (parent === undefined) {
-      throw new Fault("pattern-syntax", closer, "`)` closes nothing; quote it to match it");
+      throw strayOperator(closer, "`)` closes nothing; quote it to match it");
     }
     const span = joinSpans(this.group.opener, closer);
     const body = this.contents(span);

@@ -6,7 +6,7 @@ export type CharSet = readonly Range[];
 
 export const MAX_CODE_POINT = 0x10ffff;
 
-/** `<<EOF>>` in a tail: one more symbol, which no class or complement includes. */
+/** `<<EOF>>` in a pattern: one more symbol, which no class or complement includes. */
 export const END_OF_INPUT = MAX_CODE_POINT + 1;
 
 export const ANY: CharSet = [[0, MAX_CODE_POINT]];

@@ -1,11 +1,25 @@
 // Escapes that the dialects have in common.
 
 import type { Cursor } from "../source/cursor.js";
+import { replacing, suggesting } from "../source/fixes.js";
 import { Fault } from "../source/problems.js";
-import { didYouMean, quoteSource } from "../source/wording.js";
+import { textOf, type Span } from "../source/source-file.js";
+import { quoteSource } from "../source/wording.js";
 import { MAX_CODE_POINT, type CharSet } from "./char-set.js";
 import type { Pattern } from "./syntax.js";
 import { propertyCandidates, unicodeProperty } from "./unicode.js";
+
+/** The fault of a character that may have been meant as itself. Its mend is a backslash. */
+export function unescaped(span: Span, message: string): Fault {
+  return new Fault("pattern-syntax", span, replacing(message, span, `\\${textOf(span)}`));
+}
+
+/** `span` is the whole range, and `hyphen` the offset of its `-`. */
+export function backwardRange(span: Span, hyphen: number): Fault {
+  const message = `the range ${quoteSource(textOf(span))} runs backwards; write \`\\-\` to match a hyphen`;
+  const advice = replacing(message, { ...span, start: hyphen, end: hyphen + 1 }, "\\-");
+  return new Fault("pattern-syntax", span, advice);
+}
 
 /** Reads `\p{…}` or `\P{…}`, if one comes next. */
 export function readProperty(
@@ -20,12 +34,9 @@ export function readProperty(
   if (closer === "") throw new Fault("pattern-syntax", span, `\`\\${letter}{\` is never closed`);
   const set = lookUp(property);
   if (set === undefined) {
-    const hint = didYouMean(property, propertyCandidates(property));
-    throw new Fault(
-      "unknown-property",
-      span,
-      `${quoteSource(property)} is no Unicode property${hint}`,
-    );
+    const message = `${quoteSource(property)} is no Unicode property`;
+    const advice = suggesting(message, span, propertyCandidates(property), property);
+    throw new Fault("unknown-property", span, advice ?? message);
   }
   const body: Pattern = { kind: "chars", set, span };
   return letter === "P" ? { kind: "complement", body, span } : body;
@@ -67,7 +78,7 @@ export function readPlainOrEscaped(
   const backslash = cursor.take(/\\/y);
   if (backslash === undefined) return cursor.next();
   if (cursor.atLineEnd) {
-    throw new Fault("pattern-syntax", backslash, "`\\` escapes nothing; write `\\\\` to match it");
+    throw unescaped(backslash, "`\\` escapes nothing; write `\\\\` to match it");
   }
   const control = controls[cursor.peek()];
   const escaped = cursor.next();

@@ -2,6 +2,7 @@ import { Cursor } from "../source/cursor.js";
 import { Fault } from "../source/problems.js";
 import type { Span } from "../source/source-file.js";
 import { figure, quoteSource } from "../source/wording.js";
+import type { Reference } from "./syntax.js";
 
 const MOST_PASTED_CHARACTERS = 1_000_000;
 
@@ -13,6 +14,8 @@ export interface PasteLog {
 
 /** A pattern's text, into which definitions can be pasted as text, with no brackets around them. */
 export class PastingInput {
+  /** Those in the pattern's own text. */
+  readonly references: Reference[] = [];
   private top: Cursor;
   private readonly suspended: { cursor: Cursor; name: string }[] = [];
   private readonly openNames = new Set<string>();
@@ -42,6 +45,7 @@ export class PastingInput {
         `${quoteSource(name)} is pasted in as text, so it cannot refer to itself`,
       );
     }
+    if (this.suspended.length === 0) this.references.push({ name, span: reference });
     this.log.names.add(name);
     this.log.characters += text.end - text.start;
     if (this.log.characters > MOST_PASTED_CHARACTERS) {

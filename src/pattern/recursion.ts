@@ -10,18 +10,20 @@ export interface Use {
   readonly reference: Pattern & { kind: "reference" };
   readonly isFirst: boolean;
   readonly isLast: boolean;
+  readonly isInGroup: boolean;
 }
 
 /** The references in `root`, each with whether anything can be matched before or after it. */
 export function usesIn(root: Pattern | undefined): Use[] {
   const uses: Use[] = [];
-  const places = root ? [{ pattern: root, isFirst: true, isLast: true }] : [];
-  for (const { pattern, isFirst, isLast } of places) {
-    if (pattern.kind === "reference") uses.push({ reference: pattern, isFirst, isLast });
+  const places = root ? [{ pattern: root, isFirst: true, isLast: true, isInGroup: false }] : [];
+  for (const { pattern, isFirst, isLast, isInGroup } of places) {
+    if (pattern.kind === "reference") uses.push({ reference: pattern, isFirst, isLast, isInGroup });
     const children = childrenOf(pattern);
     const isTransparent =
       pattern.kind === "choice" ||
       pattern.kind === "flags" ||
+      pattern.kind === "group" ||
       (pattern.kind === "repeat" && pattern.max <= 1);
     const isSequence = pattern.kind === "sequence";
     children.forEach((child, index) => {
@@ -29,6 +31,7 @@ export function usesIn(root: Pattern | undefined): Use[] {
         pattern: child,
         isFirst: isFirst && (isTransparent || (isSequence && index === 0)),
         isLast: isLast && (isTransparent || (isSequence && index === children.length - 1)),
+        isInGroup: isInGroup || pattern.kind === "group",
       });
     });
   }
@@ -72,15 +75,12 @@ export function checkCircle(circle: ReadonlySet<Definition>, problems: Problems)
   const names = new Set([...circle].map((member) => member.name));
   const before = problems.errorCount;
   for (const member of circle) {
-    for (const { reference, isFirst, isLast } of usesIn(member.body)) {
-      if (isLast || !names.has(reference.name)) continue;
+    for (const use of usesIn(member.body)) {
+      const { reference } = use;
+      const why = names.has(reference.name) && faultOf(use);
+      if (!why) continue;
       const through =
         reference.name === member.name ? "" : ` through ${quoteSource(reference.name)}`;
-      const why = isFirst
-        ? "at its start. Only recursion at the very end is read as a regular grammar: " +
-          "move the reference there, or use `*`"
-        : "with more to match afterwards. That is not regular: a finite automaton cannot count " +
-          "how deep it is. Track the nesting with yy_push_state, or a counter in %members";
       problems.error(
         "not-regular",
         reference.span,
@@ -89,4 +89,18 @@ export function checkCircle(circle: ReadonlySet<Definition>, problems: Problems)
     }
   }
   return problems.errorCount === before;
+}
+
+function faultOf({ isFirst, isLast, isInGroup }: Use): string | undefined {
+  if (isLast) {
+    return isInGroup
+      ? "inside a named group, which would then hold itself. " +
+          "Close the group first, or put it around the definition where a rule uses it"
+      : undefined;
+  }
+  return isFirst
+    ? "at its start. Only recursion at the very end is read as a regular grammar: " +
+        "move the reference there, or use `*`"
+    : "with more to match afterwards. That is not regular: a finite automaton cannot count " +
+        "how deep it is. Track the nesting with yy_push_state, or a counter in %members";
 }

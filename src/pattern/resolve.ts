@@ -1,9 +1,10 @@
 // From the pattern as written to the pattern as meant: definitions are looked up, flags applied
 // and class operations worked out.
 
+import { suggesting } from "../source/fixes.js";
 import { FIXED_LIMITS } from "../source/limits.js";
 import type { Problems } from "../source/problems.js";
-import { didYouMean, quoteSource } from "../source/wording.js";
+import { quoteSource } from "../source/wording.js";
 import * as sets from "./char-set.js";
 import { recurse, type Recursion } from "./recurse.js";
 import { checkCircle, findCircles } from "./recursion.js";
@@ -15,8 +16,6 @@ import { foldCase } from "./unicode.js";
 interface Context {
   readonly ignoreCase: boolean;
   readonly dotAll: boolean;
-  /** Whether `<<EOF>>` may stand here. */
-  readonly inTail: boolean;
   /** The grammar being built, while inside recursive definitions. */
   readonly grammar?: OpenGrammar;
 }
@@ -54,8 +53,8 @@ export class Resolver {
   }
 
   /** A faulty part is reported and matches nothing, so that the rest is still checked. */
-  resolve(pattern: Pattern, ignoreCase: boolean, inTail: boolean): Regex {
-    return recurse(this.visit(pattern, { ignoreCase, dotAll: false, inTail }));
+  resolve(pattern: Pattern, ignoreCase: boolean, dotAll = false): Regex {
+    return recurse(this.visit(pattern, { ignoreCase, dotAll }));
   }
 
   private *visit(pattern: Pattern, context: Context): Recursion<Regex> {
@@ -65,13 +64,7 @@ export class Resolver {
       case "dot":
         return context.dotAll ? regex.oneOf(sets.ANY) : DOT;
       case "end-of-input":
-        if (context.inTail) return regex.oneOf(sets.single(sets.END_OF_INPUT));
-        this.problems.error(
-          "pattern-syntax",
-          pattern.span,
-          "`<<EOF>>` is either a whole rule or part of the trailing context after `/`",
-        );
-        return NOTHING;
+        return regex.endOfInput(pattern.span);
       case "complement":
         return regex.oneOf(sets.complement(yield* this.visitClass(pattern.body, context)));
       case "set-operation": {
@@ -92,10 +85,10 @@ export class Resolver {
       case "flags":
         return yield this.visit(pattern.body, { ...context, ...pattern.flags });
       case "not":
-      case "until": {
-        const body = yield this.visit(pattern.body, { ...context, inTail: false });
-        return regex.wholeString(pattern.kind, body);
-      }
+      case "until":
+        return regex.wholeString(pattern.kind, yield this.visit(pattern.body, context));
+      case "group":
+        return regex.named(pattern.group, yield this.visit(pattern.body, context));
       case "reference":
         return yield this.visitReference(pattern, context);
     }
@@ -105,12 +98,14 @@ export class Resolver {
     pattern: Pattern,
     context: Context,
   ): Generator<Recursion<Regex>, sets.CharSet, Regex> {
-    const set = regex.asCharSet(yield this.visit(pattern, { ...context, inTail: false }));
+    const operand = yield this.visit(pattern, context);
+    const set = regex.asCharSet(operand);
     if (set) return set;
+    const hint = operand.hasGroups ? "; put the named group around the whole operation" : "";
     this.problems.error(
       "pattern-syntax",
       pattern.span,
-      "a class operation needs a character class here, or a definition that is one",
+      `a class operation needs a character class here, or a definition that is one${hint}`,
     );
     return [];
   }
@@ -121,11 +116,12 @@ export class Resolver {
   ): Recursion<Regex> {
     const definition = this.definitions.get(name);
     if (definition === undefined) {
-      const hint =
+      const message = `${quoteSource(name)} is not defined`;
+      const advice =
         (this.problems.errorCount < FIXED_LIMITS.errors &&
-          didYouMean(name, this.definitions.keys())) ||
-        "; define it in the first column of a line before the first `%%`, or quote the braces to match them";
-      this.problems.error("undefined-name", span, `${quoteSource(name)} is not defined${hint}`);
+          suggesting(message, span, this.definitions.keys(), name)) ||
+        `${message}; define it in the first column of a line before the first \`%%\`, or quote the braces to match them`;
+      this.problems.error("undefined-name", span, advice);
       return NOTHING;
     }
     if (!this.used.has(definition)) {
@@ -161,8 +157,8 @@ export class Resolver {
 }
 
 /** A definition means something else under other flags. */
-function keyOf({ name }: Definition, { ignoreCase, dotAll, inTail }: Context): string {
-  return `${name} ${ignoreCase} ${dotAll} ${inTail}`;
+function keyOf({ name }: Definition, { ignoreCase, dotAll }: Context): string {
+  return `${name} ${ignoreCase} ${dotAll}`;
 }
 
 function productionNumber(grammar: OpenGrammar, definition: Definition, context: Context): number {

@@ -29,14 +29,31 @@ export type Pattern = { readonly span: Span } & (
   | { readonly kind: "repeat"; readonly body: Pattern; readonly min: number; readonly max: number }
   | { readonly kind: "flags"; readonly body: Pattern; readonly flags: PatternFlags }
   | { readonly kind: "not" | "until"; readonly body: Pattern }
+  | { readonly kind: "group"; readonly body: Pattern; readonly group: GroupName }
   | { readonly kind: "reference"; readonly name: string }
 );
+
+/** The name in a `(?<name>…)`, and where it stands. */
+export interface GroupName {
+  readonly name: string;
+  readonly span: Span;
+}
+
+/** A `{NAME}`; the span takes in its braces. */
+export interface Reference {
+  readonly name: string;
+  readonly span: Span;
+}
 
 export interface RulePattern {
   readonly atLineStart: boolean;
   readonly head: Pattern;
   /** What must follow the head; "line-end" is flex's `$`. */
   readonly tail?: Pattern | "line-end";
+  /** JLex's and JFlex's `$`: the head may not end in a CR that it can do without. */
+  readonly leavesReturn?: boolean;
+  /** The references that were replaced by their definitions' text, and so are not in the tree. */
+  readonly pasted?: readonly Reference[];
 }
 
 export interface Definition {
@@ -45,6 +62,8 @@ export interface Definition {
   readonly text: Span;
   /** Undefined where `text` is no pattern by itself. */
   readonly body?: Pattern;
+  /** As in a rule. */
+  readonly pasted?: readonly Reference[];
   /** Reported only if the definition is used: a malformed one that is not is no fault. */
   readonly problems: readonly Problem[];
 }

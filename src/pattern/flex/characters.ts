@@ -1,11 +1,18 @@
 // flex's ways to write characters: escapes, strings and classes.
 
 import type { Cursor } from "../../source/cursor.js";
+import { replacing, suggesting } from "../../source/fixes.js";
 import { Fault, type Problems } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
-import { didYouMean, hexEscape, quoteSource } from "../../source/wording.js";
+import { hexEscape, quoteSource } from "../../source/wording.js";
 import { difference, fromRanges, MAX_CODE_POINT, single, type Range } from "../char-set.js";
-import { readPlainOrEscaped, readProperty, readUnicodeEscape } from "../escapes.js";
+import {
+  backwardRange,
+  readPlainOrEscaped,
+  readProperty,
+  readUnicodeEscape,
+  unescaped,
+} from "../escapes.js";
 import { POSIX_CLASSES, SHORTHAND_CLASSES } from "../named-sets.js";
 import { choiceOf, sequenceOf, type Pattern } from "../syntax.js";
 import { ANY_CHARACTER_HINT, checkClass, checkUnicodeEscape } from "./habits.js";
@@ -72,11 +79,7 @@ export function readString(cursor: Cursor, problems: Problems): Pattern {
   const items: Pattern[] = [];
   while (!cursor.eat('"')) {
     if (cursor.atLineEnd) {
-      throw new Fault(
-        "pattern-syntax",
-        quote,
-        'this string is never closed; `\\"` matches a quote',
-      );
+      throw unescaped(quote, 'this string is never closed; `\\"` matches a quote');
     }
     items.push(readLiteral(cursor, problems));
   }
@@ -91,8 +94,9 @@ function readPosixClass(cursor: Cursor): Pattern | undefined {
   const span = cursor.spanFrom(start);
   const set = POSIX_CLASSES.get(name.toLowerCase());
   if (set === undefined) {
-    const hint = didYouMean(name, POSIX_CLASSES.keys());
-    throw new Fault("pattern-syntax", span, `${quoteSource(name)} is no POSIX class${hint}`);
+    const message = `${quoteSource(name)} is no POSIX class`;
+    const advice = suggesting(message, span, POSIX_CLASSES.keys(), name);
+    throw new Fault("pattern-syntax", span, advice ?? message);
   }
   const body: Pattern = { kind: "chars", set, span };
   return caret ? { kind: "complement", body, span } : body;
@@ -103,12 +107,7 @@ function readRange(cursor: Cursor, problems: Problems): [first: Character, last:
   if (!cursor.eat(/-(?![\]\n]|$|\\[dswDSW]|\\[pP]\{|\[:\^?[a-z]+:\])/y)) return [first, first];
   const last = readCharacter(cursor, problems);
   if (first.codePoint <= last.codePoint) return [first, last];
-  const span = cursor.spanFrom(first.span.start);
-  throw new Fault(
-    "pattern-syntax",
-    span,
-    `the range ${quoteSource(textOf(span))} runs backwards; write \`\\-\` to match a hyphen`,
-  );
+  throw backwardRange(cursor.spanFrom(first.span.start), first.span.end);
 }
 
 export function readClass(
@@ -117,15 +116,13 @@ export function readClass(
   isDefined: (name: string) => boolean,
 ): Pattern {
   const bracket = cursor.here();
-  const hint = cursor.sees("[^]") ? `: ${ANY_CHARACTER_HINT}` : "; write `\\[` to match a bracket";
+  const mayMeanAny = cursor.sees("[^]");
   cursor.offset++;
   const isNegated = cursor.eat("^");
   const named: Pattern[] = [];
   const written: [Character, Character][] = [];
   do {
-    if (cursor.atLineEnd) {
-      throw new Fault("pattern-syntax", bracket, `this class is never closed${hint}`);
-    }
+    if (cursor.atLineEnd) throw unclosedClass(bracket, mayMeanAny);
     const member = readPosixClass(cursor) ?? readClassEscape(cursor);
     if (member) named.push(member);
     else written.push(readRange(cursor, problems));
@@ -137,6 +134,14 @@ export function readClass(
   const members: Pattern = choiceOf([{ kind: "chars", set, span }, ...named], span);
   if (isNegated) return { kind: "complement", body: members, span };
   return named.length === 0 ? members : { kind: "set-operation", first: members, steps: [], span };
+}
+
+function unclosedClass(bracket: Span, mayMeanAny: boolean): Fault {
+  const message = "this class is never closed";
+  if (!mayMeanAny) return unescaped(bracket, `${message}; write \`\\[\` to match a bracket`);
+  const any = { ...bracket, end: bracket.start + "[^]".length };
+  const advice = replacing(`${message}: ${ANY_CHARACTER_HINT}`, any, "(?s:.)");
+  return new Fault("pattern-syntax", bracket, advice);
 }
 
 function rangeOf([first, last]: readonly [Character, Character]): Range {

@@ -2,6 +2,7 @@
 // at the text around it too, so that it stays quiet where flex's meaning is plainly the one wanted.
 
 import type { Cursor } from "../../source/cursor.js";
+import { replacing } from "../../source/fixes.js";
 import { Fault, type Problems } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
 import { quoteSource } from "../../source/wording.js";
@@ -35,7 +36,6 @@ export function refuseLookaround(cursor: Cursor): void {
       /\(\?<[=!]/y,
       "there is no lookbehind; keep what came before in a start condition, or use `^`",
     ],
-    [/\(\?P?<\w+>/y, "groups capture nothing; write `(…)` and take `yytext` apart in the action"],
   ];
   for (const [opener, advice] of ways) {
     const span = cursor.take(opener);
@@ -61,12 +61,10 @@ export function checkEscape(
   }
   if (cursor.sees(/\\(?:[AGRZhz]|c[A-Z])/y)) {
     const letter = cursor.peek(1);
-    problems.warning(
-      "plain-escape",
-      cursor.here(2),
+    const message =
       `\`\\${letter}\` is just the letter ${letter} here, whatever it means in other regular ` +
-        "expressions; spell out what it should match, or leave out the backslash",
-    );
+      "expressions; spell out what it should match, or leave out the backslash";
+    problems.warning("plain-escape", cursor.here(2), replacing(message, cursor.here(2), letter));
   }
   const isNumbered = cursor.sees(/\\[1-9](?!\d)/y) && Number(cursor.peek(1)) <= place.groupsBefore;
   if (isNumbered || cursor.sees(/\\k<\w+>/y)) {
@@ -85,9 +83,9 @@ export function checkSingleQuotes(cursor: Cursor, problems: Problems): void {
   const quoted = cursor.take(/'[^\s'".[({\\]+'(?=\s|$)/y);
   cursor.offset = start;
   if (quoted === undefined) return;
-  const text = quoteSource(`"${textOf(quoted).slice(1, -1)}"`);
-  const message = `single quotes are characters to match, and quote nothing; write ${text}`;
-  problems.warning("single-quotes", quoted, message);
+  const text = `"${textOf(quoted).slice(1, -1)}"`;
+  const message = `single quotes are characters to match, and quote nothing; write ${quoteSource(text)}`;
+  problems.warning("single-quotes", quoted, replacing(message, quoted, text));
 }
 
 /** Call before any character is read. */
@@ -96,12 +94,10 @@ export function checkUnicodeEscape(cursor: Cursor, problems: Problems): void {
   if (!cursor.sees(/\\u[12eE][\da-fA-F]{4}(?!-[0-9A-Za-z])/y)) return;
   const span = cursor.here(7);
   const digits = textOf(span).slice(2);
-  problems.warning(
-    "long-unicode-escape",
-    span,
+  const message =
     `\`\\u\` takes four digits, so this is \`\\u${digits.slice(0, 4)}\` and then ` +
-      `\`${digits[4]}\`; write \`\\u{${digits}}\` for the one character`,
-  );
+    `\`${digits[4]}\`; write \`\\u{${digits}}\` for the one character`;
+  problems.warning("long-unicode-escape", span, replacing(message, span, `\\u{${digits}}`));
 }
 
 export function checkClass(
@@ -111,15 +107,13 @@ export function checkClass(
 ): void {
   const text = textOf(span);
   if (/^\[\^\](?:[*+]|.*\s\S*\w\[)/.test(text.slice(0, 200))) {
-    problems.warning(
-      "any-character-class",
-      span,
-      `\`[^]\` is not a whole class, so this one runs on to the next \`]\`: ${ANY_CHARACTER_HINT}`,
-    );
+    const message = `\`[^]\` is not a whole class, so this one runs on to the next \`]\`: ${ANY_CHARACTER_HINT}`;
+    const any = { ...span, end: span.start + "[^]".length };
+    problems.warning("any-character-class", span, replacing(message, any, "(?s:.)"));
   }
   if (POSIX_CLASSES.has(/^\[:(\w+):\]$/.exec(text)?.[1] ?? "")) {
     const message = `this is a class of a colon and some letters; write ${quoteSource(`[${text}]`)}`;
-    problems.warning("bare-posix-class", span, message);
+    problems.warning("bare-posix-class", span, replacing(message, span, `[${text}]`));
   }
   for (const { 0: written, 1: name, index } of text.matchAll(/(?<!\\[pPu]?)\{([\w-]+)\}/g)) {
     if (!isDefined(name)) continue;

@@ -3,7 +3,8 @@
 import { Cursor } from "../../source/cursor.js";
 import { Fault, Problems } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
-import { joinSpans, PatternBuilder } from "../builder.js";
+import { joinSpans, PatternBuilder, POSTFIX_COUNTS, strayOperator } from "../builder.js";
+import { readGroupName } from "../group-names.js";
 import { PastingInput, type PasteLog } from "../pasting.js";
 import type { Definition, Pattern, PatternFlags, RulePattern, SetOperator } from "../syntax.js";
 import { readClass, readClassEscape, readLiteral, readString } from "./characters.js";
@@ -24,12 +25,7 @@ const SET_OPERATORS: Readonly<Record<string, SetOperator>> = {
   "{&}": "intersection",
 };
 
-const POSTFIX_COUNTS: Readonly<Record<string, [min: number, max: number]>> = {
-  "*": [0, Infinity],
-  "+": [1, Infinity],
-  "?": [0, 1],
-};
-
+const GROUP_OPENER = /\((?!\?(?!P?<[^=!]))|\(\?(not|until):|\(\?([isx]*)(?:-([isx]*))?:/y;
 const COMMENT_TO_END = /[ \t]+(?:\/\*.*\*\/|\/\/.*)$/y;
 const BLANK_HINT = "; a blank ends a pattern, so quote any that belong to it";
 
@@ -39,7 +35,8 @@ export function parseRulePattern(
   context: FlexPatternContext,
   problems: Problems,
 ): RulePattern {
-  return new Parser(cursor, context, problems).rule();
+  const parser = new Parser(cursor, context, problems);
+  return { ...parser.rule(), pasted: parser.input.references };
 }
 
 export function parseDefinition(
@@ -48,10 +45,10 @@ export function parseDefinition(
   context: FlexPatternContext,
 ): Definition {
   const problems = new Problems();
-  const body = isPasted(text, context)
-    ? undefined
-    : problems.attempt(() => new Parser(new Cursor(text), context, problems).definition());
-  return { name: textOf(nameSpan), nameSpan, text, body, problems: problems.list };
+  const parser = new Parser(new Cursor(text), context, problems);
+  const body = isPasted(text, context) ? undefined : problems.attempt(() => parser.definition());
+  const pasted = parser.input.references;
+  return { name: textOf(nameSpan), nameSpan, text, body, pasted, problems: problems.list };
 }
 
 /** flex leaves the brackets off a definition that may hold an anchor, so that it stays one. */
@@ -60,7 +57,7 @@ function isPasted(text: Span, context: FlexPatternContext): boolean {
 }
 
 class Parser {
-  private readonly input: PastingInput;
+  readonly input: PastingInput;
   private readonly outermost: Cursor;
   private readonly context: FlexPatternContext;
   private readonly problems: Problems;
@@ -97,11 +94,7 @@ class Parser {
     const caret = this.input.cursor.take(/\^/y);
     const atLineStart = caret !== undefined;
     if (caret && this.atPatternEnd())
-      throw new Fault(
-        "pattern-syntax",
-        caret,
-        '`^` needs a pattern after it; write `"^"` to match it',
-      );
+      throw strayOperator(caret, '`^` needs a pattern after it; write `"^"` to match it');
     let head: Pattern | undefined;
     while (!this.atPatternEnd()) {
       const { cursor } = this.input;
@@ -111,8 +104,7 @@ class Parser {
       } else if (textOf(operator) === "$" && !this.atPatternEnd()) {
         this.builder.add(readLiteral(new Cursor(operator), this.problems));
       } else if (head) {
-        throw new Fault(
-          "pattern-syntax",
+        throw strayOperator(
           operator,
           "a rule has one trailing context at most, and `$` counts as one; " +
             "quote this character to match it",
@@ -121,7 +113,7 @@ class Parser {
         const char = textOf(operator);
         const hint = cursor.sees(/\S+\/[a-z]*\s/y) ? ", and put no slashes around a pattern" : "";
         const message = `\`${char}\` needs a pattern before it; write \`"${char}"\` to match it${hint}`;
-        throw new Fault("pattern-syntax", operator, message);
+        throw strayOperator(operator, message);
       } else {
         head = this.builder.finish(operator);
         if (textOf(operator) === "$") return { atLineStart, head, tail: "line-end" };
@@ -173,8 +165,7 @@ class Parser {
         checkLazyQuantifier(cursor, span, this.problems);
         return this.builder.repeatLast(...POSTFIX_COUNTS[char], span);
       case "/":
-        throw new Fault(
-          "pattern-syntax",
+        throw strayOperator(
           span,
           "trailing context stands only at the top level of a rule, outside brackets and " +
             'definitions; write `"/"` to match a slash',
@@ -204,13 +195,13 @@ class Parser {
   private openGroup(cursor: Cursor): void {
     const start = cursor.offset;
     let skipsBlanks = this.skipsBlanks.at(-1) ?? false;
-    const found = cursor.match(/\((?!\?)|\(\?(not|until):|\(\?([isx]*)(?:-([isx]*))?:/y);
+    const found = cursor.match(GROUP_OPENER);
     if (found === undefined) {
       refuseLookaround(cursor);
       throw new Fault(
         "pattern-syntax",
         cursor.here(2),
-        "`(?` starts one of `(?isx-isx:…)`, `(?not:…)`, `(?until:…)` and `(?#…)`",
+        "`(?` starts one of `(?<name>…)`, `(?isx-isx:…)`, `(?not:…)`, `(?until:…)` and `(?#…)`",
       );
     }
     const [, operator, on, off = ""] = found;
@@ -219,7 +210,7 @@ class Parser {
       this.builder.open(opener, (body, span) => ({ kind: operator, body, span }));
     } else if (on === undefined) {
       this.groupCount++;
-      this.builder.open(opener);
+      this.builder.open(opener, readGroupName(cursor));
     } else {
       const isNamed = (letter: string): boolean => (on + off).includes(letter);
       const flags: PatternFlags = {
@@ -294,8 +285,7 @@ function readReference(cursor: Cursor): Pattern {
   const start = cursor.offset;
   const name = cursor.match(REFERENCE)?.[1];
   if (name !== undefined) return { kind: "reference", name, span: cursor.spanFrom(start) };
-  throw new Fault(
-    "pattern-syntax",
+  throw strayOperator(
     cursor.here(),
     '`{` starts a `{NAME}` or a count such as `{2,5}`; write `"{"` to match a brace, ' +
       "and start an action on its pattern's line, after a blank",

@@ -6,7 +6,7 @@ import { Fault, type Problems } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
 import { figure, quoteSource } from "../../source/wording.js";
 import { fromRanges, MAX_CODE_POINT, type Range } from "../char-set.js";
-import { readJavaCharacter, readUnicodeEscape } from "../escapes.js";
+import { backwardRange, readJavaCharacter, readUnicodeEscape, unescaped } from "../escapes.js";
 import { recurse, type Recursion } from "../recurse.js";
 import { choiceOf, type Pattern, type SetOperator, type SetStep } from "../syntax.js";
 import { NAMED_CLASS, readNamedClass } from "./named-classes.js";
@@ -53,7 +53,7 @@ export function readString(cursor: Cursor): number[] {
   while (!cursor.eat('"')) {
     if (cursor.atLineEnd) {
       const message = 'this string is never closed; `\\"` matches a quote';
-      throw new Fault("pattern-syntax", quote, message);
+      throw unescaped(quote, message);
     }
     parts.push(readCharacters(cursor));
   }
@@ -140,10 +140,9 @@ function readMacro(cursor: Cursor): Pattern | undefined {
 function readRange(cursor: Cursor): Range {
   const start = cursor.offset;
   const first = readCharacter(cursor);
+  const hyphen = cursor.offset;
   if (!cursor.eat(/-(?![-\]["\n]|$|\\[dswDSW]|\\[pP]\{|\{\w+\})/y)) return [first, first];
   const last = readCharacter(cursor);
   if (first <= last) return [first, last];
-  const span = cursor.spanFrom(start);
-  const message = `the range ${quoteSource(textOf(span))} runs backwards; write \`\\-\` to match a hyphen`;
-  throw new Fault("pattern-syntax", span, message);
+  throw backwardRange(cursor.spanFrom(start), hyphen);
 }

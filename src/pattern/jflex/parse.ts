@@ -4,9 +4,9 @@
 import type { Cursor } from "../../source/cursor.js";
 import { Fault, type Problems } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
-import { PatternBuilder, POSTFIX_COUNTS } from "../builder.js";
+import { PatternBuilder, POSTFIX_COUNTS, strayOperator } from "../builder.js";
 import { ANY, charsOf, complement, single } from "../char-set.js";
-import { headBeforeLineEnd } from "../java-line-end.js";
+import { readGroupName } from "../group-names.js";
 import {
   choiceOf,
   sequenceOf,
@@ -99,23 +99,24 @@ class Parser {
   rule(): RulePattern {
     const { cursor } = this;
     const atLineStart = cursor.eat("^");
-    let head = this.readPart();
+    const head = this.readPart();
     const tail: Pattern[] = [];
     if (this.advance() && cursor.eat("/")) tail.push(this.readPart());
-    if (this.advance() && cursor.sees("$")) {
-      if (tail.length === 0) head = headBeforeLineEnd(head, this.context.macros);
+    const hasLineEnd = this.advance() && cursor.sees("$");
+    const leavesReturn = hasLineEnd && tail.length === 0;
+    if (hasLineEnd) {
       tail.push(newline(cursor.here()));
       cursor.offset++;
     }
     this.expectEnd("cannot stand here: a rule has at most one `/`, and ends at its `$`");
     if (tail.length === 0) return { atLineStart, head };
-    return { atLineStart, head, tail: sequenceOf(tail, tail[0].span) };
+    return { atLineStart, head, tail: sequenceOf(tail, tail[0].span), leavesReturn };
   }
 
   private expectEnd(reason: string): void {
     if (!this.advance()) return;
     const span = this.cursor.here();
-    throw new Fault("pattern-syntax", span, `\`${textOf(span)}\` ${reason}; quote it to match it`);
+    throw strayOperator(span, `\`${textOf(span)}\` ${reason}; quote it to match it`);
   }
 
   /** Reads up to a `/`, a `$` or the end. */
@@ -157,11 +158,7 @@ class Parser {
       case "|":
         return builder.startAlternative(span);
       case "^":
-        throw new Fault(
-          "pattern-syntax",
-          span,
-          "`^` stands only at the start of a rule; quote it to match it",
-        );
+        throw strayOperator(span, "`^` stands only at the start of a rule; quote it to match it");
       default:
         return this.open(span);
     }
@@ -170,7 +167,7 @@ class Parser {
   private open(opener: Span): void {
     const char = textOf(opener);
     this.openers.push(opener);
-    if (char === "(") return this.builder.open(opener);
+    if (char === "(") return this.builder.open(opener, readGroupName(this.cursor));
     if (char === "!")
       return this.builder.open(opener, (body, span) => ({ kind: "not", body, span }));
     if (this.openers.filter((span) => textOf(span) === "~").length > MOST_NESTED_UP_TO) {
@@ -185,7 +182,7 @@ class Parser {
     for (let last = this.openers.at(-1); last && textOf(last) !== "("; last = this.openers.at(-1)) {
       if (this.builder.isEmpty) {
         const message = `\`${textOf(last)}\` is an operator and needs a pattern after it; quote it to match it`;
-        throw new Fault("pattern-syntax", last, message);
+        throw strayOperator(last, message);
       }
       const operand = this.builder.takeOperand(last);
       this.builder.add(operand);

@@ -2,13 +2,14 @@
 // which is why `"ab"*` repeats only the `b`, and why both also work inside a class.
 
 import type { Cursor } from "../../source/cursor.js";
+import { suggesting } from "../../source/fixes.js";
 import { Fault, type Problems } from "../../source/problems.js";
 import type { Span } from "../../source/source-file.js";
-import { didYouMean, quoteSource } from "../../source/wording.js";
-import { joinSpans, PatternBuilder, POSTFIX_COUNTS } from "../builder.js";
+import { quoteSource } from "../../source/wording.js";
+import { joinSpans, PatternBuilder, POSTFIX_COUNTS, strayOperator } from "../builder.js";
 import * as sets from "../char-set.js";
-import { ESCAPED_PAIR, readJavaCharacter, readUnicodeEscape } from "../escapes.js";
-import { headBeforeLineEnd } from "../java-line-end.js";
+import { ESCAPED_PAIR, readJavaCharacter, readUnicodeEscape, unescaped } from "../escapes.js";
+import { readGroupName } from "../group-names.js";
 import { PastingInput, type PasteLog } from "../pasting.js";
 import { choiceOf, sequenceOf } from "../syntax.js";
 import type { Definition, Pattern, RulePattern } from "../syntax.js";
@@ -60,19 +61,16 @@ class Parser {
     if (lexeme && this.next()) throw misplaced(lexeme, "stands only at the end of a pattern");
     const hint = "; a blank ends a pattern, so quote any that belong to it";
     const head = builder.finish(this.outermost.here(0), hint);
-    if (lexeme === undefined) return { atLineStart, head };
-    return {
-      atLineStart,
-      head: headBeforeLineEnd(head, this.context.macros),
-      tail: lineEnd(lexeme.span),
-    };
+    const pasted = this.input.references;
+    if (lexeme === undefined) return { atLineStart, head, pasted };
+    return { atLineStart, head, tail: lineEnd(lexeme.span), leavesReturn: true, pasted };
   }
 
   private readToken(lexeme: Lexeme, builder: PatternBuilder): void {
     const { bare, span, codePoint } = lexeme;
     switch (bare) {
       case "(":
-        return builder.open(span);
+        return builder.open(span, readGroupName(this.input.cursor));
       case ")":
         return builder.close(span);
       case "|":
@@ -99,7 +97,7 @@ class Parser {
       const member = this.next({ inClass: true });
       if (member) return member;
       const message = "this class is never closed; write `\\[` to match a bracket";
-      throw new Fault("pattern-syntax", bracket, message);
+      throw unescaped(bracket, message);
     };
     let lexeme = nextMember();
     const isNegated = lexeme.bare === "^";
@@ -166,21 +164,22 @@ class Parser {
       const message =
         "`{` starts a `{MACRO}`, in a class too; write `\\{` to match a brace, " +
         "and leave a blank before an action";
-      throw new Fault("pattern-syntax", cursor.here(), message);
+      throw unescaped(cursor.here(), message);
     }
     const { macros } = this.context;
     const macro = macros.get(name);
-    if (macro) return this.input.paste(name, macro.text, cursor.spanFrom(start));
-    const hint = /^[\d,]+$/.test(name)
-      ? "; JLex has no repeat counts"
-      : didYouMean(name, macros.keys());
-    const message = `${quoteSource(name)} is not defined${hint}`;
-    throw new Fault("undefined-name", cursor.spanFrom(start), message);
+    const span = cursor.spanFrom(start);
+    if (macro) return this.input.paste(name, macro.text, span);
+    const message = `${quoteSource(name)} is not defined`;
+    const advice = /^[\d,]+$/.test(name)
+      ? `${message}; JLex has no repeat counts`
+      : suggesting(message, span, macros.keys(), name);
+    throw new Fault("undefined-name", span, advice ?? message);
   }
 }
 
 function misplaced({ bare, span }: Lexeme, reason: string): Fault {
-  return new Fault("pattern-syntax", span, `\`${bare}\` ${reason}; quote it to match it`);
+  return strayOperator(span, `\`${bare}\` ${reason}; quote it to match it`);
 }
 
 function readCharacter(cursor: Cursor, inClass: boolean): number {
