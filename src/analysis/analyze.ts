@@ -11,16 +11,9 @@ import { figure } from "../source/wording.js";
 import type { SpecCode } from "../spec/code/read-code.js";
 import { draftSpec, type Draft } from "./draft.js";
 import type { AnalyzeOptions } from "./options.js";
+import type { Stats } from "./stats.js";
 
-export type { AnalyzeOptions };
-
-/** The dead state is not counted. All but `rules` are 0 where an error stopped the construction. */
-export interface Stats {
-  rules: number;
-  nfaStates: number;
-  dfaStates: number;
-  minStates: number;
-}
+export type { AnalyzeOptions, Stats };
 
 export interface Report {
   /** Undefined if there is an error. */

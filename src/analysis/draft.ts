@@ -3,7 +3,9 @@
 import { resolveGrammar } from "../grammar/grammar.js";
 import { sizeLimits } from "../grammar/limits.js";
 import type { ResolvedSpec } from "../lint/analysis.js";
+import { checkDocument } from "../lint/documents.js";
 import { lintText, problemsToReport } from "../lint/lint.js";
+import { checkMatchParts } from "../lint/match-parts.js";
 import { checkEmittable } from "../lint/module-names.js";
 import { Problems, type Problem } from "../source/problems.js";
 import { sourceFile } from "../source/source-file.js";
@@ -38,7 +40,11 @@ export function draftSpec(
   const code = readCode(spec, codeProblems);
   checkEmittable(spec, code, codeProblems, options.language);
   const resolved = { spec, grammar, code };
-  if (areRulesSound) lintText(resolved, codeProblems.errorCount === 0, problems);
+  if (areRulesSound) {
+    checkMatchParts(resolved, codeProblems);
+    checkDocument(resolved, codeProblems);
+    lintText(resolved, codeProblems.errorCount === 0, problems);
+  }
   return { ...resolved, areRulesSound, problems: problemsToReport(problems.list, spec.options) };
 }
 

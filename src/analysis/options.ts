@@ -50,7 +50,7 @@ export function overrideOptions(own: Options, given: AnalyzeOptions): void {
   own.warn &&= given.warn ?? true;
   own.echoUnmatched = given.echoUnmatched ?? own.echoUnmatched;
   own.adapters.push(...(given.adapters ?? []));
-  own.backend = given.backend ?? own.backend;
+  own.backend = given.backend ?? own.writtenBackend;
   own.document ||=
     given.document === true || own.adapters.some((one) => EDITOR_ADAPTERS.includes(one));
   own.allow.push(...(given.allow ?? []));

@@ -1,5 +1,6 @@
 import type { Automata } from "../automata/scanner-automata.js";
-import type { Grammar } from "../grammar/grammar.js";
+import type { Grammar, GrammarRule } from "../grammar/grammar.js";
+import type { Span } from "../source/source-file.js";
 import type { SpecCode } from "../spec/code/read-code.js";
 import type { Spec } from "../spec/spec.js";
 
@@ -14,4 +15,15 @@ export interface ResolvedSpec {
 export interface Analysis extends ResolvedSpec {
   readonly automata: Automata;
   readonly canReject: (rule: number) => boolean;
+}
+
+/** For each action, the rules that share it, less those for the end of input. */
+export function rulesByAction({ rules }: Grammar): Map<Span, GrammarRule[]> {
+  const sharing = new Map<Span, GrammarRule[]>();
+  for (const rule of rules) {
+    if (rule.written === undefined) continue;
+    const { action } = rule.written;
+    if (!sharing.get(action)?.push(rule)) sharing.set(action, [rule]);
+  }
+  return sharing;
 }

@@ -4,7 +4,6 @@ import type { ResolvedSpec } from "./analysis.js";
 import { usesIn } from "../pattern/recursion.js";
 import type { Problems } from "../source/problems.js";
 import { quoteSource } from "../source/wording.js";
-import { lexerCode } from "../spec/code/read-code.js";
 
 export function lintDefinitions({ spec, grammar }: ResolvedSpec, problems: Problems): void {
   const unused = [...spec.definitions.values()].filter(
@@ -40,25 +39,4 @@ export function lintConditions({ spec, grammar }: ResolvedSpec, problems: Proble
     const message = `no rule is active in ${quoteSource(name)}; start one with ${quoteSource(`<${name}>`)}, or remove the condition`;
     problems.warning("empty-condition", span, message);
   });
-}
-
-export function lintTokens({ spec, code }: ResolvedSpec, problems: Problems): void {
-  const pieces = [code.module, ...lexerCode(code)];
-  // An action that works out its type as it runs might return any of them.
-  if (pieces.some((piece) => piece.returnsOthers)) return;
-  const used = new Set(
-    pieces.flatMap(({ constants, strings, returned }) => [
-      ...constants.map(({ name }) => name),
-      ...strings,
-      ...returned,
-    ]),
-  );
-  for (const { name, span } of spec.tokens) {
-    if (used.has(name)) continue;
-    problems.warning(
-      "unused-token",
-      span,
-      `no action returns ${quoteSource(name)}; add a rule for it, or remove it`,
-    );
-  }
 }

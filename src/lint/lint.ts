@@ -2,10 +2,11 @@ import type { Analysis, ResolvedSpec } from "./analysis.js";
 import type { Problem, Problems } from "../source/problems.js";
 import { lineText, positionOf } from "../source/source-file.js";
 import type { Options } from "../spec/spec.js";
-import { lintConditions, lintDefinitions, lintTokens } from "./declarations.js";
+import { lintConditions, lintDefinitions } from "./declarations.js";
 import { Examples } from "./examples.js";
 import { noteBackingUp, noteUncoveredInput } from "./notes.js";
 import { lintRules } from "./rules.js";
+import { lintTokens } from "./tokens.js";
 
 export function lintText(resolved: ResolvedSpec, isCodeSound: boolean, problems: Problems): void {
   lintDefinitions(resolved, problems);

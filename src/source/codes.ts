@@ -22,13 +22,15 @@ export const WARNING_CODES = [
   "ignored-value",
   "unknown-name",
   "numbered-condition",
+  "foreign-idiom",
   "not-streamable",
+  "module-state",
   "api-out-of-scope",
   "ignored-directive",
 ] as const;
 
 /** Facts about a correct spec, which only `tslex lint` and `-v` report. */
-export const NOTE_CODES = ["uncovered-input", "backing-up"] as const;
+export const NOTE_CODES = ["uncovered-input", "unclosed-condition", "backing-up"] as const;
 
 export const ERROR_CODES = [
   "encoding",
@@ -47,6 +49,7 @@ export const ERROR_CODES = [
   "code-syntax",
   "foreign-code",
   "api-misuse",
+  "type",
   "limit",
 ] as const;
 

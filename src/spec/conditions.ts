@@ -1,6 +1,7 @@
+import { addingLine, replacing, suggesting } from "../source/fixes.js";
 import type { Problems } from "../source/problems.js";
 import { textOf, type Span } from "../source/source-file.js";
-import { didYouMean, quoteSource } from "../source/wording.js";
+import { clip, listOf, quoteSource } from "../source/wording.js";
 import type { Spec } from "./spec.js";
 
 export function declareCondition(
@@ -38,11 +39,16 @@ export function reportUndeclaredCondition(
   span: Span,
   problems: Problems,
 ): void {
-  const directive = spec.dialect === "flex" ? "%x" : "%state";
+  const line = `${spec.dialect === "flex" ? "%x" : "%state"} ${name}`;
   const names = spec.conditions.map((condition) => condition.name);
-  const hint =
-    (name === "EOF" && "; the rule for the end of input is `<<EOF>>`") ||
-    didYouMean(name, names) ||
-    `; declare it with ${quoteSource(`${directive} ${name}`)}`;
-  problems.error("undefined-condition", span, `${quoteSource(name)} is no start condition${hint}`);
+  const message = `${quoteSource(name)} is no start condition`;
+  const isPrefix = span.file.text.startsWith("<EOF>", span.start - 1);
+  const advice =
+    (isPrefix &&
+      replacing(`${message}; the rule for the end of input is \`<<EOF>>\``, span, "<EOF>")) ||
+    suggesting(message, span, names, name) ||
+    (/^[\p{L}_][\p{L}\p{N}_-]*$/u.test(name)
+      ? addingLine(`${message}; declare it with ${quoteSource(line)}`, spec.rulesMarker, line)
+      : `${message}; there ${names.length > 1 ? "are" : "is only"} ${clip(listOf(names), 200)}`);
+  problems.error("undefined-condition", span, advice);
 }

@@ -1,11 +1,13 @@
 import type { Problems } from "../source/problems.js";
 import type { SourceFile } from "../source/source-file.js";
+import { findCondition } from "./conditions.js";
 import type { Compatibility } from "./flex/options.js";
 import { readFlexSpec } from "./flex/read.js";
 import type { ReadFile } from "./includes.js";
 import { readJavaSpec } from "./java/read.js";
 import { hasJavaLayout } from "./java/recognise.js";
 import { emptySpec, type Dialect, type Spec } from "./spec.js";
+import { checkTokenRoles } from "./token-roles.js";
 
 export interface ReadOptions {
   /** Recognised from the file's shape and name where it is not given. */
@@ -26,6 +28,14 @@ export function readSpec(file: SourceFile, options: ReadOptions, problems: Probl
     );
     return emptySpec(file, "flex");
   }
+  const spec = readInDialect(file, options, problems);
+  const initial = spec.optionSpans.get("initial");
+  if (initial) spec.options.initial = findCondition(spec, initial, problems) ?? 0;
+  checkTokenRoles(spec, problems);
+  return spec;
+}
+
+function readInDialect(file: SourceFile, options: ReadOptions, problems: Problems): Spec {
   const { dialect, readFile, compatibility } = options;
   if (dialect === "flex" || (dialect === undefined && !hasJavaLayout(file.text))) {
     return readFlexSpec(file, readFile, compatibility, problems);

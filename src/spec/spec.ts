@@ -91,6 +91,8 @@ export interface ConditionUse {
 
 export interface Options {
   backend?: Backend;
+  /** What `%option backend` says, whatever the caller then chose. */
+  writtenBackend?: Backend;
   /** Also generate `TokenDocument`. */
   document: boolean;
   /** The index of the condition that a scan starts in. */
@@ -135,6 +137,8 @@ export interface Spec {
   readonly file: SourceFile;
   readonly dialect: Dialect;
   readonly options: Options;
+  /** Where `%option` last set each option: its value if it takes one, or else its name. */
+  readonly optionSpans: Map<string, Span>;
   /** The first is the one that nobody declares. */
   readonly conditions: Condition[];
   readonly conditionUses: ConditionUse[];
@@ -175,6 +179,7 @@ export function emptySpec(file: SourceFile, dialect: Dialect): Spec {
       adapters: [],
       allow: [],
     },
+    optionSpans: new Map(),
     conditions: [{ name: dialect === "flex" ? "INITIAL" : "YYINITIAL", isExclusive: false }],
     conditionUses: [],
     definitions: new Map(),
@@ -198,13 +203,17 @@ export function emptySpec(file: SourceFile, dialect: Dialect): Spec {
   };
 }
 
+/** The names of `%indent`, in their order. */
+export function indentTokens({ indent }: Spec): TokenDeclaration[] {
+  return indent ? [indent.newline, indent.indent, indent.dedent].concat(indent.blank ?? []) : [];
+}
+
 /** Every place where a directive names a token type, those of `%token` first. */
 export function tokenMentions(spec: Spec): TokenDeclaration[] {
-  const { tokens, indent, trivia, brackets, highlights } = spec;
+  const { tokens, trivia, brackets, highlights } = spec;
   return [
     ...tokens,
-    ...(indent ? [indent.newline, indent.indent, indent.dedent] : []),
-    ...(indent?.blank ? [indent.blank] : []),
+    ...indentTokens(spec),
     ...trivia,
     ...brackets.flat(),
     ...highlights.flatMap((highlight) => highlight.tokens),

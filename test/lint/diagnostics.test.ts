@@ -49,7 +49,7 @@ const MORE_FAULTS = [
   "%%\n[a-z]+$  ;\nif/<<EOF>>  ;",
   "%x A\n%%\n<<EOF>>  ;\n<A>a  ;\n<A><<EOF>>  ;",
   '%x STRING\n%%\n<STRNG>a  BEGIN(STRIN);\n{X}  ;\n[z-a]  ;\n(a  {\n  return 1;\n}\n"b  ;\na{3,2}  ;\n*  ;\na/b/c  ;\n(a/b)  ;\na|  ;\n<  ;\n{  ;',
-  '%%\n[^]  ;\n[[:alhpa:]]  ;\n\\u{110000}  ;\na(?!b)  ;\n(?<=a)b  ;\n(?<x>a)  ;\n(?q:a)  ;\na<<EOF>>  ;\nab{-}[a]  ;\n"ab"{-}[a]  ;',
+  '%%\n[^]  ;\n[[:alhpa:]]  ;\n\\u{110000}  ;\na(?!b)  ;\n(?<=a)b  ;\na/(?<x>a)  ;\n(?q:a)  ;\na<<EOF>>b  ;\nab{-}[a]  ;\n"ab"{-}[a]  ;',
   "A  {B}x\nB  {A}|y\n%%\n{A}  ;",
   "%tokn A\n%option adapter=nearly allow=unused stream=1\n%x\n[a]  b\nEMPTY\n%%\na  |",
   'import { A } from "./a.js";\n%{\nlet a;\n%%\na  ;',

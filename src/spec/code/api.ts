@@ -93,6 +93,9 @@ export function apiNames(dialect: Dialect): ReadonlyMap<string, Api> {
   return dialect === "flex" ? FLEX : JAVA;
 }
 
+/** These take a match apart, into groups or into several tokens. */
+export const MATCH_PARTS: ReadonlySet<Api> = new Set(["emit", "groups", "spans"]);
+
 export const ASSIGNABLE: ReadonlySet<Api> = new Set([
   "value",
   "lineNumber",
@@ -101,6 +104,16 @@ export const ASSIGNABLE: ReadonlySet<Api> = new Set([
   "javaColumn",
   "javaOffset",
 ]);
+
+export const INSTEAD_OF_ASSIGNING: Readonly<Partial<Record<Api, string>>> = {
+  text: "set `yylval`, or shorten the match with `yyless`",
+  length: "`yyless(n)` shortens the match to n units, and gives back the rest",
+  condition: "`BEGIN(S)` changes the condition",
+  atLineStart: "`yy_set_bol(flag)` sets it",
+  javaText: "set `yylval`, or shorten the match with `yypushback`",
+  javaLength: "`yypushback(n)` gives back the last n units of the match",
+  javaCondition: "`yybegin(S)` changes the state",
+};
 
 /** After one of these, the next match may start in another place or condition. */
 export const STEERING: ReadonlySet<Api> = new Set([
@@ -126,8 +139,20 @@ export const STEERING_METHODS: ReadonlyMap<string, Api> = new Map([
   ["pushInput", "pushInput"],
 ]);
 
+/** The lexer's methods after which its text is another than the match. */
+export const RESCANNING_METHODS: readonly string[] = [
+  "lex",
+  "yylex",
+  "nextToken",
+  "restore",
+  "reset",
+  "yypushback",
+];
+
 /** The lexer's methods that need input which a stream may not have yet, or no longer has. */
 export const SEEKING_METHODS: readonly string[] = [
+  "lex",
+  "yylex",
   "peek",
   "nextToken",
   "restore",

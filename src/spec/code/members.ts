@@ -10,6 +10,9 @@ export interface Field {
   readonly accessor: string;
   readonly initialiser?: Span;
   readonly isReadonly: boolean;
+  readonly holdsFunction: boolean;
+  /** Of its name. */
+  readonly span: Span;
 }
 
 export interface Members {
@@ -43,7 +46,7 @@ export function listMembers(
       const message = "names that start with `yy` are the scanner's own; choose another";
       problems.error("reserved-name", keySpan, message);
     }
-    const holdsFunction = "value" in node && node.value?.type.includes("Function");
+    const holdsFunction = "value" in node && node.value?.type.includes("Function") === true;
     if (node.type.endsWith("Method") || holdsFunction) methods.add(name.replace(/^#/, ""));
 
     if (node.type !== "ClassProperty" && node.type !== "ClassPrivateProperty") continue;
@@ -52,6 +55,8 @@ export function listMembers(
       accessor: isComputed || node.key.type.endsWith("Literal") ? `[${written}]` : `.${written}`,
       initialiser: node.value ? code.spanOf(node.value) : undefined,
       isReadonly: node.readonly === true,
+      holdsFunction,
+      span: keySpan,
     });
   }
   if (methods.has("saveMembers") !== methods.has("restoreMembers")) {

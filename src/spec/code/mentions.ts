@@ -2,14 +2,17 @@
 // tokens and start conditions. Whatever the spec's code declares itself comes first.
 
 import type * as Ast from "@babel/types";
+import { replacing } from "../../source/fixes.js";
 import type { Problems } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
 import { quoteSource } from "../../source/wording.js";
 import { reportUndeclaredCondition } from "../conditions.js";
 import type { Spec } from "../spec.js";
-import { apiNames, ASSIGNABLE, type Api } from "./api.js";
+import { apiNames, ASSIGNABLE, INSTEAD_OF_ASSIGNING, MATCH_PARTS, type Api } from "./api.js";
 import { foreignNameFault } from "./foreign.js";
+import { checkMatchPart, groupsRead, refuseMatchPart, type GroupRead } from "./match-parts.js";
 import type { ParsedCode } from "./parse.js";
+import { isAssigned, isStatement, memberOf } from "./sites.js";
 import type { Site, Survey } from "./survey.js";
 
 export interface ConstantMention {
@@ -42,6 +45,8 @@ export interface ApiMention {
   readonly condition?: number;
   /** The `x` of `yygroups.x` or `yyspans["x"]`; undefined where the object is used whole. */
   readonly group?: string;
+  /** That group, or those that it is destructured into. */
+  readonly groupsRead: readonly GroupRead[];
 }
 
 export interface Mentions {
@@ -49,11 +54,14 @@ export interface Mentions {
   readonly api: ApiMention[];
   /** The identifiers among the constants, for working out what an action returns. */
   readonly constantNodes: Map<Ast.Node, string>;
+  /** The same for the action API. */
+  readonly apiSites: Map<Ast.Node, { readonly api: Api; readonly site: Site }>;
 }
 
 export interface NameContext {
   readonly spec: Spec;
   readonly conditionNames: ReadonlySet<string>;
+  readonly tokenNames: ReadonlySet<string>;
   readonly tokenConstants: ReadonlySet<string>;
   /** Declared around this code: by the module, or by entry and `%before` code. */
   readonly outerNames: ReadonlySet<string>;
@@ -70,7 +78,12 @@ export function findMentions(
   context: NameContext,
 ): Mentions {
   const { spec, conditionNames, tokenConstants, outerNames, problems } = context;
-  const mentions: Mentions = { constants: [], api: [], constantNodes: new Map() };
+  const mentions: Mentions = {
+    constants: [],
+    api: [],
+    constantNodes: new Map(),
+    apiSites: new Map(),
+  };
   const arguments_ = new Map<Ast.Node, number | undefined>();
   const freeNodes = new Set(survey.freeNames.map(({ site }) => site.node));
 
@@ -88,9 +101,11 @@ export function findMentions(
     if (api && !(isConstant && !isUsedAsCommand(site))) {
       if (place === "module") {
         const message = `${quoteSource(name)} is in scope only in actions and %members; pass it in, or make this a method there`;
-        problems.warning("api-out-of-scope", span, message);
+        if (MATCH_PARTS.has(api)) refuseMatchPart(api, span, problems);
+        else problems.warning("api-out-of-scope", span, message);
         continue;
       }
+      mentions.apiSites.set(site.node, { api, site });
       const argument = api === "begin" || api === "push" ? argumentOf(site) : undefined;
       const condition = argument && conditionNamed(argument, freeNodes, code, mentions, context);
       if (argument) arguments_.set(argument, condition);
@@ -156,15 +171,6 @@ function shapeOf({ parent }: Site): ConstantMention["shape"] {
   return holder?.type === "ObjectProperty" && holder.shorthand ? "shorthand" : "plain";
 }
 
-export function isAssigned({ key, parent }: Site): boolean {
-  const type = parent?.node.type;
-  return type === "UpdateExpression" || (type === "AssignmentExpression" && key === "left");
-}
-
-function isStatement(site: Site): boolean {
-  return site.parent?.node.type === "ExpressionStatement";
-}
-
 function argumentOf(site: Site): Ast.Node | undefined {
   const holder = site.parent?.node;
   if (holder?.type === "AssignmentExpression" && site.key === "left") return holder.right;
@@ -207,12 +213,18 @@ function describeUse(
   const isCalled = isBare || (site.key === "callee" && holder?.type === "CallExpression");
   const whole = isCalled && site.parent ? site.parent : site;
   if (isAssigned(site) && !isBare && !ASSIGNABLE.has(api)) {
-    const instead = api === "text" ? "; set `yylval`, or shorten the match with `yyless`" : "";
-    problems.error("api-misuse", span, `${quoteSource(textOf(span))} cannot be assigned${instead}`);
+    const instead = INSTEAD_OF_ASSIGNING[api] ?? "give a variable of your own another name";
+    problems.error(
+      "api-misuse",
+      span,
+      `${quoteSource(textOf(span))} cannot be assigned; ${instead}`,
+    );
   }
+  if (MATCH_PARTS.has(api)) checkMatchPart(api, site, span, code, problems);
+  const groups = api === "groups" || api === "spans" ? groupsRead(site, code) : [];
   if (api === "text" && isCalled) {
     const message = "in a flex spec `yytext` is a string; only JLex and JFlex call it";
-    problems.error("api-misuse", span, message);
+    problems.error("api-misuse", span, replacing(message, code.spanOf(whole.node), "yytext"));
   }
   let outermost = whole.parent;
   while (outermost?.parent?.node.type === "BlockStatement") outermost = outermost.parent;
@@ -228,6 +240,8 @@ function describeUse(
     inFunction: site.functionDepth > 0,
     aliasAt: findAliasPlace(site, span, code, place, problems),
     bareArgument: isBare ? code.spanOf(holder.right) : undefined,
+    group: memberOf(site) && groups.at(0)?.name,
+    groupsRead: groups,
   };
 }
 

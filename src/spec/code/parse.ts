@@ -1,16 +1,12 @@
 // The spec's code as syntax trees, with every node traceable to its place in the spec.
 
-import { createRequire } from "node:module";
-import type * as Babel from "@babel/parser";
+import * as babel from "@babel/parser";
 import type { Node } from "@babel/types";
 import { Fault } from "../../source/problems.js";
 import { lastAtMost, textOf, type Span } from "../../source/source-file.js";
 import { clip } from "../../source/wording.js";
 import { codeTokens, isTrivia } from "./extent.js";
 import { foreignSyntaxFault } from "./foreign.js";
-
-// `import` would first scan the whole of this large CommonJS file for its exports.
-const babel = createRequire(import.meta.url)("@babel/parser") as typeof Babel;
 
 export type CodeKind = "module" | "members" | "statements" | "type";
 
@@ -33,7 +29,7 @@ const WRAPPERS: Record<CodeKind, { before: string; after: string; path: (string 
   type: { before: "type _ =", after: "", path: [0, "typeAnnotation"] },
 };
 
-const PARSER_OPTIONS: Babel.ParserOptions = {
+const PARSER_OPTIONS: babel.ParserOptions = {
   sourceType: "module",
   plugins: ["typescript"],
   attachComment: false,

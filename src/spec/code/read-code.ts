@@ -8,15 +8,24 @@ import { withLayoutHint } from "./layout-hints.js";
 import { listMembers, type Members } from "./members.js";
 import {
   findMentions,
-  isAssigned,
   type ApiMention,
   type CodePlace,
   type ConstantMention,
   type NameContext,
 } from "./mentions.js";
+import { ModuleState } from "./module-state.js";
 import { parseCode, type ParsedCode, type Surroundings } from "./parse.js";
-import { findReturns, findShortcut, type TextReturn, type TokenLiteral } from "./returns.js";
-import { reportSlips } from "./slips.js";
+import {
+  asTextReturn,
+  findEmits,
+  onlyReturnsText,
+  findReturns,
+  findShortcut,
+  type TextReturn,
+  type TokenLiteral,
+} from "./returns.js";
+import { isAssigned } from "./sites.js";
+import { namesGiven, reportSlips } from "./slips.js";
 import { surveyCode, type Survey } from "./survey.js";
 
 export interface Code {
@@ -25,13 +34,18 @@ export interface Code {
   readonly mentions: readonly ApiMention[];
   /** The API it uses, by name or through `this`. */
   readonly api: ReadonlySet<Api>;
+  readonly pushesInputAt: readonly Span[];
   /** The `break`s and `continue`s that leave it. */
   readonly jumps: readonly Span[];
   readonly returned: readonly TokenLiteral[];
   /** The literal types that it gives to `yyemit`. */
   readonly emitted: readonly TokenLiteral[];
+  /** The names that it returns or emits, and that nothing declares. */
+  readonly undeclaredTokens: readonly string[];
   /** Whether it returns or emits a type that is no literal. That takes in `textReturns`. */
   readonly returnsOthers: boolean;
+  /** The same, but for `textReturns`. */
+  readonly computesTypes: boolean;
   /** Each returned `yytext` or `yytext[0]`, and whether the code is nothing but such a return. */
   readonly textReturns: readonly TextReturn[];
   readonly isTextReturn: boolean;
@@ -73,20 +87,23 @@ export function readCode(spec: Spec, problems: Problems): SpecCode {
   const privateNames = new Set(
     spec.code.members.flatMap((block) => textOf(block).match(/(?<=#)[\p{ID_Continue}$]+/gu) ?? []),
   );
+  const tokens = declaredTokens(spec);
   const outerNames = new Set<string>();
   const memberNames = new Set<string>();
   const context: NameContext = {
     spec,
     conditionNames,
-    tokenConstants: new Set(
-      declaredTokens(spec).flatMap((token) => (token.isConstant ? token.name : [])),
-    ),
+    tokenNames: new Set(tokens.map(({ name }) => name)),
+    tokenConstants: new Set(tokens.flatMap((token) => (token.isConstant ? token.name : []))),
     outerNames,
     memberNames,
     problems,
   };
   const parse = (blocks: readonly Span[], place: CodePlace): ParsedCode =>
     parseOrReport(blocks, place, { conditionNames, privateNames }, context);
+  const moduleBlocks = [...spec.code.top, ...spec.code.prologue, ...spec.code.epilogue];
+  const parsedModule = parse(moduleBlocks, "module");
+  const moduleState = spec.options.document ? new ModuleState(parsedModule) : undefined;
   const read = (
     blocks: readonly Span[],
     place: CodePlace,
@@ -94,12 +111,14 @@ export function readCode(spec: Spec, problems: Problems): SpecCode {
   ): Code => {
     const survey = surveyCode(parsed);
     const code = describe(blocks, parsed, survey, place, context);
-    if (declaresOuterNames) for (const name of survey.declaredValues) outerNames.add(name);
+    if (place !== "module") moduleState?.warnOfChanges(parsed, survey, problems);
+    for (const name of declaresOuterNames ? survey.declaredValues : []) {
+      outerNames.add(name);
+      if (place !== "module") moduleState?.hide(name);
+    }
     return code;
   };
 
-  const moduleBlocks = [...spec.code.top, ...spec.code.prologue, ...spec.code.epilogue];
-  const parsedModule = parse(moduleBlocks, "module");
   const module = read(moduleBlocks, "module", { parsed: parsedModule, declaresOuterNames: true });
   const parsedMembers = parse(spec.code.members, "members");
   const { functionName } = spec.options;
@@ -159,26 +178,36 @@ function describe(
   const mentions = findMentions(parsed, survey, place, context);
   const returns = findReturns(parsed, survey, mentions);
   const { literals, others, hasNull } = returns;
-  const api = new Set(mentions.api.map((mention) => mention.api));
+  const uses: { api: Api; span: Span }[] = [...mentions.api];
   for (const { name, site } of survey.properties) {
     if (site.node.object.type !== "ThisExpression" || place === "module") continue;
     const meaning = name === "value" && isAssigned(site) ? "value" : STEERING_METHODS.get(name);
-    if (meaning) api.add(meaning);
+    if (meaning) uses.push({ api: meaning, span: parsed.spanOf(site.node) });
   }
+  const api = new Set(uses.map((use) => use.api));
+  const emits = findEmits(parsed, mentions);
+  const textReturns = others.flatMap((node) => asTextReturn(node, parsed, mentions) ?? []);
+  const otherCount = others.length + emits.others.length;
 
-  reportSlips({ parsed, survey, mentions, returns }, place, context);
+  const piece = { parsed, survey, mentions, returns, emits };
+  reportSlips(piece, place, context);
 
   return {
     blocks,
     constants: mentions.constants,
     mentions: mentions.api,
     api,
+    pushesInputAt: uses.filter((use) => use.api === "pushInput").map(({ span }) => span),
     jumps: survey.jumps.map(parsed.spanOf),
     returned: literals.map(({ value }) => value),
-    emitted: [],
-    textReturns: [],
-    isTextReturn: false,
-    returnsOthers: others.length > 0,
+    emitted: emits.literals.map(({ value }) => value),
+    undeclaredTokens: namesGiven(piece).flatMap(({ name }) =>
+      context.outerNames.has(name) ? [] : name,
+    ),
+    returnsOthers: otherCount > 0,
+    computesTypes: otherCount > textReturns.length,
+    textReturns,
+    isTextReturn: onlyReturnsText(parsed, mentions),
     canEndScan: hasNull || api.has("terminate"),
     shortcut: findShortcut(parsed, mentions),
     isBlock:

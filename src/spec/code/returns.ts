@@ -4,6 +4,7 @@ import type * as Ast from "@babel/types";
 import { textOf, type Span } from "../../source/source-file.js";
 import type { Mentions } from "./mentions.js";
 import type { ParsedCode } from "./parse.js";
+import { callOf, isCall, isMember, keyName, stringOf } from "./sites.js";
 import type { Survey } from "./survey.js";
 
 export type TokenLiteral = string | number;
@@ -14,15 +15,32 @@ export interface TextReturn {
   readonly isFirstOnly: boolean;
 }
 
-export interface Returns {
+/** The token types that some expressions may come to. */
+export interface Outcomes {
   readonly literals: { value: TokenLiteral; span: Span }[];
-  /** Returned expressions whose value only running them would tell. */
+  /** Expressions whose value only running them would tell. */
   readonly others: Ast.Node[];
   readonly hasNull: boolean;
 }
 
-export function findReturns(code: ParsedCode, survey: Survey, mentions: Mentions): Returns {
-  const literals: Returns["literals"] = [];
+export function findReturns(code: ParsedCode, survey: Survey, mentions: Mentions): Outcomes {
+  return outcomesOf(
+    survey.returns.flatMap(({ argument }) => argument ?? []),
+    code,
+    mentions,
+  );
+}
+
+export function findEmits(code: ParsedCode, mentions: Mentions): Outcomes {
+  const types = [...mentions.apiSites.values()]
+    .filter(({ api }) => api === "emit")
+    // Where it is handed on uncalled, the name stands for whatever it will be given.
+    .map(({ site }) => callOf(site)?.arguments.at(0) ?? site.node);
+  return outcomesOf(types, code, mentions);
+}
+
+function outcomesOf(expressions: Ast.Node[], code: ParsedCode, mentions: Mentions): Outcomes {
+  const literals: Outcomes["literals"] = [];
   const others: Ast.Node[] = [];
   let hasNull = false;
   const endsScan = new Set(
@@ -30,7 +48,7 @@ export function findReturns(code: ParsedCode, survey: Survey, mentions: Mentions
       .filter(({ api }) => api === "terminate" || api === "javaEnd")
       .map(({ whole }) => whole.start),
   );
-  const outcomes: Ast.Node[] = survey.returns.flatMap(({ argument }) => argument ?? []);
+  const outcomes = [...expressions];
   for (const node of outcomes) {
     const value = literalValue(node, mentions);
     const span = code.spanOf(node);
@@ -47,6 +65,35 @@ export function findReturns(code: ParsedCode, survey: Survey, mentions: Mentions
   return { literals, others, hasNull: hasNull || others.some(castsNull) };
 }
 
+/** Whether `node` is `yytext`, or in JLex and JFlex `yytext()`. */
+export function isText(node: Ast.Node, { apiSites }: Mentions): boolean {
+  if (isCall(node)) return apiSites.get(node.callee)?.api === "javaText";
+  return apiSites.get(node)?.api === "text";
+}
+
+export function asTextReturn(
+  node: Ast.Node,
+  code: ParsedCode,
+  mentions: Mentions,
+): TextReturn | undefined {
+  const isFirstOnly = isFirstOfText(node, mentions);
+  return isFirstOnly || isText(node, mentions)
+    ? { span: code.spanOf(node), isFirstOnly }
+    : undefined;
+}
+
+/** `yytext[0]`, `yytext.charAt(0)` or `yycharat(0)`. */
+function isFirstOfText(node: Ast.Node, mentions: Mentions): boolean {
+  const isZero = (index?: Ast.Node): boolean =>
+    index?.type === "NumericLiteral" && index.value === 0;
+  if (isMember(node)) return isZero(node.property) && isText(node.object, mentions);
+  if (!isCall(node) || !isZero(node.arguments[0])) return false;
+  const { callee } = node;
+  return isMember(callee)
+    ? keyName(callee.property, callee.computed) === "charAt" && isText(callee.object, mentions)
+    : mentions.apiSites.get(callee)?.api === "javaCharAt";
+}
+
 function isTransparent(node: Ast.Node): node is Ast.Node & { expression: Ast.Expression } {
   if (node.type === "TSSatisfiesExpression" || node.type === "TSNonNullExpression") return true;
   if (node.type !== "TSAsExpression" || node.typeAnnotation.type !== "TSTypeReference")
@@ -56,15 +103,11 @@ function isTransparent(node: Ast.Node): node is Ast.Node & { expression: Ast.Exp
 }
 
 function literalValue(node: Ast.Node, mentions: Mentions): TokenLiteral | undefined {
-  if (node.type === "StringLiteral") return node.value;
   if (node.type === "NumericLiteral") return Number.isFinite(node.value) ? node.value : undefined;
-  if (node.type === "TemplateLiteral" && node.expressions.length === 0) {
-    return node.quasis[0].value.cooked ?? undefined;
-  }
   if (node.type === "UnaryExpression" && node.argument.type === "NumericLiteral") {
     return node.operator === "-" ? -node.argument.value : undefined;
   }
-  return mentions.constantNodes.get(node);
+  return stringOf(node) ?? mentions.constantNodes.get(node);
 }
 
 /** Says so where an action does nothing at all, or nothing but return a literal. */
@@ -72,19 +115,30 @@ export function findShortcut(
   code: ParsedCode,
   mentions: Mentions,
 ): "skip" | { returns: TokenLiteral } | undefined {
-  let statements = code.nodes;
-  for (;;) {
+  const statements = plainStatements(code);
+  if (statements.length === 0) return "skip";
+  const [only] = statements;
+  if (statements.length > 1) return undefined;
+  if (only.type === "ReturnStatement" && only.argument) {
+    const value = literalValue(only.argument, mentions);
+    return value === undefined ? undefined : { returns: value };
+  }
+  return /^(?:Return|Break|Continue)Statement$/.test(only.type) ? "skip" : undefined;
+}
+
+export function onlyReturnsText(code: ParsedCode, mentions: Mentions): boolean {
+  const statements = plainStatements(code);
+  const only = statements.length === 1 ? statements[0] : undefined;
+  if (only?.type !== "ReturnStatement" || !only.argument) return false;
+  return asTextReturn(only.argument, code, mentions) !== undefined;
+}
+
+/** Less the empty ones, and the braces around them all. */
+function plainStatements(code: ParsedCode): readonly Ast.Node[] {
+  for (let statements = code.nodes; ;) {
     statements = statements.filter((statement) => statement.type !== "EmptyStatement");
-    if (statements.length === 0) return "skip";
-    const [only] = statements;
-    if (statements.length > 1) return undefined;
-    if (only.type === "BlockStatement") {
-      statements = only.body;
-    } else if (only.type === "ReturnStatement" && only.argument) {
-      const value = literalValue(only.argument, mentions);
-      return value === undefined ? undefined : { returns: value };
-    } else {
-      return /^(?:Return|Break|Continue)Statement$/.test(only.type) ? "skip" : undefined;
-    }
+    const [first] = statements;
+    if (statements.length !== 1 || first.type !== "BlockStatement") return statements;
+    statements = first.body;
   }
 }

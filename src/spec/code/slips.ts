@@ -1,20 +1,23 @@
 // Code that is valid TypeScript but can hardly be what its author meant.
 
 import type * as Ast from "@babel/types";
+import { addingLine, replacing, suggesting } from "../../source/fixes.js";
 import { holds, lineText, positionOf, textOf, type Span } from "../../source/source-file.js";
-import { didYouMean, quoteSource } from "../../source/wording.js";
+import { quoteSource } from "../../source/wording.js";
 import { apiNames, SEEKING_METHODS } from "./api.js";
 import { foreignNameFault } from "./foreign.js";
-import { isAssigned, type CodePlace, type Mentions, type NameContext } from "./mentions.js";
+import { type CodePlace, type Mentions, type NameContext } from "./mentions.js";
 import type { ParsedCode } from "./parse.js";
-import type { Returns } from "./returns.js";
+import { isText, type Outcomes } from "./returns.js";
+import { callOf, isAssigned } from "./sites.js";
 import type { Survey } from "./survey.js";
 
 export interface ReadPiece {
   readonly parsed: ParsedCode;
   readonly survey: Survey;
   readonly mentions: Mentions;
-  readonly returns: Returns;
+  readonly returns: Outcomes;
+  readonly emits: Outcomes;
 }
 
 export function reportSlips(piece: ReadPiece, place: CodePlace, context: NameContext): void {
@@ -29,24 +32,42 @@ export function reportSlips(piece: ReadPiece, place: CodePlace, context: NameCon
   warnOfLostValue(piece, context);
 }
 
+/** The names that are returned or emitted, and are neither the code's own nor tslex's. */
+export function namesGiven({ survey, mentions, returns, emits }: ReadPiece): Survey["freeNames"] {
+  const others = new Set([...returns.others, ...emits.others]);
+  return survey.freeNames.filter(
+    ({ site }) => others.has(site.node) && !mentions.apiSites.has(site.node),
+  );
+}
+
 function warnOfUndeclaredTokens(
-  { parsed, survey, mentions, returns }: ReadPiece,
-  { spec, outerNames, problems }: NameContext,
+  piece: ReadPiece,
+  { spec, tokenNames, tokenConstants, outerNames, problems }: NameContext,
 ): void {
-  const declared = spec.tokens.map((token) => token.name);
-  const warn = (name: string, span: Span, written: string): void => {
-    const hint =
-      didYouMean(name, declared) || `; declare it with ${quoteSource(`%token ${written}`)}`;
-    const message = `${quoteSource(written)} is no declared token${hint}`;
-    problems.warning("undeclared-token", span, message);
+  const { parsed, returns, emits } = piece;
+  const warn = (name: string, span: Span): void => {
+    const line = `%token ${textOf(span)}`;
+    const message = `${quoteSource(textOf(span))} is no declared token`;
+    const advice =
+      suggesting(message, span, tokenNames, name) ??
+      (spec.tokenType && spec.dialect === "flex"
+        ? `${message}; under \`%type\`, declare or import it in the spec's code`
+        : addingLine(`${message}; declare it with ${quoteSource(line)}`, spec.rulesMarker, line));
+    problems.warning("undeclared-token", span, advice);
   };
-  for (const { value, span } of declared.length > 0 ? returns.literals : []) {
-    if (typeof value === "number" || !declared.includes(value))
-      warn(String(value), span, textOf(span));
+  const literals = spec.tokens.length > 0 ? [...returns.literals, ...emits.literals] : [];
+  for (const { value, span } of literals) {
+    if (typeof value === "number" || !tokenNames.has(value)) warn(String(value), span);
   }
-  for (const { name, site } of survey.freeNames) {
-    const isKnown = outerNames.has(name) || mentions.api.some(({ span }) => textOf(span) === name);
-    if (!isKnown && returns.others.includes(site.node)) warn(name, parsed.spanOf(site.node), name);
+  for (const { name, site } of namesGiven(piece)) {
+    const span = parsed.spanOf(site.node);
+    if (!outerNames.has(name)) warn(name, span);
+    else if (tokenConstants.has(name) && !spec.tokens.some((token) => token.name === name)) {
+      const message =
+        `this is the code's own ${quoteSource(name)}, but a directive names the type ${quoteSource(`"${name}"`)}; ` +
+        "remove the code's, or write its value in the directive, in quotes";
+      problems.warning("ignored-directive", span, message);
+    }
   }
 }
 
@@ -61,10 +82,12 @@ function warnOfUnknownNames(
     if (isKnown || name in globalThis || returns.others.includes(site.node)) continue;
     const span = parsed.spanOf(site.node);
     if (foreignNameFault(name, span)) continue;
-    const hint = memberNames.has(name)
-      ? `; write ${quoteSource(`this.${name}`)} for the member`
-      : /^yy/i.test(name) && didYouMean(name, api.keys());
-    if (hint) problems.warning("unknown-name", span, `${quoteSource(name)} is not declared${hint}`);
+    const message = `${quoteSource(name)} is not declared`;
+    const member = `this.${name}`;
+    const advice = memberNames.has(name)
+      ? replacing(`${message}; write ${quoteSource(member)} for the member`, span, member)
+      : /^yy/i.test(name) && suggesting(message, span, api.keys());
+    if (advice) problems.warning("unknown-name", span, advice);
   }
 }
 
@@ -114,15 +137,26 @@ function refuseBisonUnion(
   for (const field of fields) problems.error("foreign-code", parsed.spanOf(field), message);
 }
 
-function warnOfSeeking({ parsed, survey }: ReadPiece, { spec, problems }: NameContext): void {
-  for (const { name, site } of spec.options.stream ? survey.properties : []) {
-    if (site.node.object.type !== "ThisExpression" || !SEEKING_METHODS.includes(name)) continue;
-    const call = textOf(parsed.spanOf(site.parent?.node ?? site.node));
-    if (name === "locate" && /\bthis\.(?:start|end)\b/.test(call)) continue;
+function warnOfSeeking(
+  { parsed, survey, mentions }: ReadPiece,
+  { spec, problems }: NameContext,
+): void {
+  if (!spec.options.stream) return;
+  const { functionName } = spec.options;
+  const seeking = SEEKING_METHODS.concat(functionName ? textOf(functionName) : []);
+  const methods = survey.properties.filter(({ name, site }) => {
+    if (site.node.object.type !== "ThisExpression" || !seeking.includes(name)) return false;
+    const call = textOf(parsed.spanOf(callOf(site) ?? site.node));
+    return name !== "locate" || !/\bthis\.(?:start|end)\b/.test(call);
+  });
+  for (const span of [
+    ...methods.map(({ site }) => parsed.spanOf(site.node)),
+    ...mentions.api.filter(({ api }) => api === "javaLex").map(({ span }) => span),
+  ]) {
     problems.warning(
       "not-streamable",
-      parsed.spanOf(site.node),
-      `${quoteSource(`this.${name}`)} needs input that a stream may not have yet, or no longer has; ` +
+      span,
+      `${quoteSource(textOf(span))} needs input that a stream may not have yet, or no longer has; ` +
         "look ahead with trailing context, and remember a place with `this.token()`",
     );
   }
@@ -148,11 +182,15 @@ function warnOfIdleStatements({ parsed, mentions }: ReadPiece, { problems }: Nam
 }
 
 function warnOfLostValue(
-  { parsed, survey, returns }: ReadPiece,
-  { spec, outerNames, problems }: NameContext,
+  { parsed, mentions, returns }: ReadPiece,
+  { spec, problems }: NameContext,
 ): void {
-  const assignment = survey.freeNames.find(
-    ({ name, site }) => name === "yylval" && !outerNames.has(name) && isAssigned(site),
+  const setsText = (node?: Ast.Node): boolean =>
+    node?.type === "AssignmentExpression" &&
+    node.operator === "=" &&
+    (isText(node.right, mentions) || textOf(parsed.spanOf(node.right)) === "this.text");
+  const assignment = [...mentions.apiSites.values()].find(
+    ({ api, site }) => api === "value" && isAssigned(site) && !setsText(site.parent?.node),
   );
   if (!assignment || returns.others.length > 0) return;
   const tokens = returns.literals.map(({ value }) =>

@@ -2,16 +2,25 @@
 
 import { parseDefinition, type FlexPatternContext } from "../../pattern/flex/parse.js";
 import type { Cursor } from "../../source/cursor.js";
+import { suggesting } from "../../source/fixes.js";
 import { Fault } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
-import { didYouMean, quoteSource } from "../../source/wording.js";
+import { quoteSource } from "../../source/wording.js";
 import { takeBlock, takeBraces } from "../code/extent.js";
 import { declareCondition } from "../conditions.js";
+import { TOKEN_DIRECTIVES } from "../token-directives.js";
 import { expectLineEnd, readIndentedCode, readSection, type Reading } from "./layout.js";
 import { readOptions, type Compatibility } from "./options.js";
-import { readTokenDeclarations } from "./tokens.js";
 
-const DIRECTIVES = ["%option", "%token", "%type", "%top", "%members", "%before", "%include"];
+const DIRECTIVES = [
+  "option",
+  ...TOKEN_DIRECTIVES.keys(),
+  "type",
+  "top",
+  "members",
+  "before",
+  "include",
+].map((name) => `%${name}`);
 const NAME = /[\p{L}_][\p{L}\p{N}_-]*/uy;
 
 /** Returns what the rules' patterns need, and the `%%` that opens them if there is one. */
@@ -82,10 +91,11 @@ function readDefinition(
 }
 
 function readDirective(cursor: Cursor, reading: Reading, compatibility: Compatibility): void {
-  const { spec, problems } = reading;
+  const { spec } = reading;
   const span = cursor.take(/%[A-Za-z]*/y) ?? cursor.here();
   const directive = textOf(span);
   const name = directive.slice(1).toLowerCase();
+  const readTokens = TOKEN_DIRECTIVES.get(name);
   cursor.skipBlanks();
 
   if (name === "members" || name === "before") {
@@ -93,9 +103,9 @@ function readDirective(cursor: Cursor, reading: Reading, compatibility: Compatib
   } else if (name === "top") {
     spec.code.top.push(readTopBlock(cursor, expectBrace(cursor, span)));
   } else if (name === "option" || name === "options") {
-    readOptions(cursor, spec.options, compatibility, problems);
-  } else if (name === "token") {
-    readTokenDeclarations(cursor, spec.tokens, problems);
+    readOptions(reading, cursor, compatibility);
+  } else if (readTokens) {
+    readTokens(reading, cursor, span);
   } else if (name === "type") {
     readTokenType(cursor, span, reading);
   } else if (/^(s|start|states?|x|xstates?|xstart)$/.test(name)) {
@@ -107,8 +117,8 @@ function readDirective(cursor: Cursor, reading: Reading, compatibility: Compatib
     throw new Fault("include", span, 'write `%include "file"`, with the quotes');
   } else {
     const shown = name === "" ? textOf(cursor.span(span.start, span.start + 2)) : directive;
-    const hint = didYouMean(directive, DIRECTIVES);
-    throw new Fault("spec-syntax", span, `${quoteSource(shown)} is no directive${hint}`);
+    const message = `${quoteSource(shown)} is no directive`;
+    throw new Fault("spec-syntax", span, suggesting(message, span, DIRECTIVES) ?? message);
   }
   expectLineEnd(cursor, quoteSource(directive));
 }

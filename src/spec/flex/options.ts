@@ -2,10 +2,12 @@
 
 import type { Cursor } from "../../source/cursor.js";
 import { SILENCEABLE_CODES } from "../../source/codes.js";
-import { Fault, type Problems } from "../../source/problems.js";
+import { suggesting } from "../../source/fixes.js";
+import { Fault } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
-import { didYouMean, listOf, quoteSource } from "../../source/wording.js";
-import { ADAPTERS, type Options } from "../spec.js";
+import { listOf, quoteSource } from "../../source/wording.js";
+import type { Reading } from "../sections.js";
+import { ADAPTERS, BACKENDS, type Options, type Spec } from "../spec.js";
 
 /** The options that only change how patterns are read. */
 export interface Compatibility {
@@ -22,6 +24,7 @@ const SWITCHES = new Map<string, Switch>([
   ["caseful", (isOn, options) => (options.ignoreCase = !isOn)],
   ["default", (isOn, options) => (options.echoUnmatched = isOn)],
   ["debug", (isOn, options) => (options.debug = isOn)],
+  ["document", (isOn, options) => (options.document = isOn)],
   ["keep-bom", (isOn, options) => (options.keepBom = isOn)],
   ["push-input", (isOn, options) => (options.pushInput = isOn)],
   ["stream", (isOn, options) => (options.stream = isOn)],
@@ -50,6 +53,9 @@ export const MEANINGLESS_OPTIONS: ReadonlySet<string> = new Set(
 
 const SETTINGS = new Map<string, (value: Span, options: Options) => void>([
   ["extra-type", (value, options) => (options.extraType = value)],
+  ["backend", (value, options) => (options.writtenBackend = nameAt(value, BACKENDS, "back end"))],
+  // Looked up once all conditions are declared.
+  ["initial", () => undefined],
   ["adapter", (value, options) => options.adapters.push(...namesIn(value, ADAPTERS, "adapter"))],
   [
     "allow",
@@ -58,27 +64,32 @@ const SETTINGS = new Map<string, (value: Span, options: Options) => void>([
 ]);
 
 function namesIn<Name extends string>(value: Span, known: readonly Name[], what: string): Name[] {
-  return (textOf(value).match(/[^\s,]+/g) ?? [""]).map((written) => {
-    const name = known.find((candidate) => candidate === written);
-    if (name !== undefined) return name;
-    const choices = known.length <= 3 ? `; choose ${listOf(known, "or")}` : "";
-    const hint = didYouMean(written, known) || choices;
-    throw new Fault("unknown-option", value, `${quoteSource(written)} is no ${what}${hint}`);
+  const spans = Array.from(textOf(value).matchAll(/[^\s,]+/g), ({ 0: word, index }): Span => {
+    const start = value.start + index;
+    return { ...value, start, end: start + word.length };
   });
+  return (spans.length > 0 ? spans : [value]).map((span) => nameAt(span, known, what));
+}
+
+function nameAt<Name extends string>(span: Span, known: readonly Name[], what: string): Name {
+  const name = known.find((candidate) => candidate === textOf(span));
+  if (name !== undefined) return name;
+  const message = `${quoteSource(textOf(span))} is no ${what}`;
+  const choices = known.length <= 5 ? `; choose ${listOf(known, "or")}` : "";
+  throw new Fault("unknown-option", span, suggesting(message, span, known) ?? message + choices);
 }
 
 /** Reads the options up to the end of the line, or to a comment. */
 export function readOptions(
+  { spec, problems }: Reading,
   cursor: Cursor,
-  options: Options,
   compatibility: Compatibility,
-  problems: Problems,
 ): void {
   for (cursor.eat(/[ \t,]*/y); ; cursor.eat(/[ \t,]*/y)) {
     const nameSpan = cursor.take(/[\w+-]+/y);
     if (nameSpan === undefined) return;
     const value = cursor.eat(/[ \t]*=[ \t]*/y) ? readValue(cursor) : undefined;
-    problems.attempt(() => applyOption(nameSpan, value, options, compatibility));
+    problems.attempt(() => applyOption(nameSpan, value, spec, compatibility));
   }
 }
 
@@ -91,7 +102,7 @@ function readValue(cursor: Cursor): Span {
 function applyOption(
   span: Span,
   value: Span | undefined,
-  options: Options,
+  { options, optionSpans }: Spec,
   compatibility: Compatibility,
 ): void {
   const written = textOf(span);
@@ -108,7 +119,9 @@ function applyOption(
     setValue(value, options);
   } else if (!MEANINGLESS_OPTIONS.has(name)) {
     const names = [...SWITCHES.keys(), ...SETTINGS.keys(), ...MEANINGLESS_OPTIONS];
-    const hint = didYouMean(written, [...names, ...names.map((known) => `no${known}`)]);
-    throw new Fault("unknown-option", span, `${quoteSource(written)} is no option${hint}`);
+    const message = `${quoteSource(written)} is no option`;
+    const advice = suggesting(message, span, [...names, ...names.map((known) => `no${known}`)]);
+    throw new Fault("unknown-option", span, advice ?? message);
   }
+  optionSpans.set(name, value ?? span);
 }

@@ -4,14 +4,15 @@
 import { IDENTIFIER } from "../../pattern/jflex/characters.js";
 import type { WarningCode } from "../../source/codes.js";
 import type { Cursor } from "../../source/cursor.js";
+import { suggesting } from "../../source/fixes.js";
 import { Fault } from "../../source/problems.js";
 import { sourceFile, textOf, type Span } from "../../source/source-file.js";
-import { didYouMean, quoteSource } from "../../source/wording.js";
-import { apiNames, LEXER_MEMBERS } from "../code/api.js";
+import { quoteSource } from "../../source/wording.js";
+import { apiNames, LEXER_MEMBERS, MATCH_PARTS } from "../code/api.js";
 import { hasCode, takeBlock } from "../code/extent.js";
 import { declareCondition } from "../conditions.js";
 import { readOptions } from "../flex/options.js";
-import { readTokenDeclarations } from "../flex/tokens.js";
+import { TOKEN_DIRECTIVES } from "../token-directives.js";
 import type { JavaReading } from "./reading.js";
 
 /** Reads what follows the directive's name, which stands at `directive`. */
@@ -22,7 +23,7 @@ const words = (list: string): string[] => list.split(/\s+/);
 const JLEX_DIRECTIVES: ReadonlySet<string> = new Set(
   words(`{ init{ initthrow{ eof{ eofthrow{ eofval{ yylexthrow{ state states char line cup class
   function type integer intwrap yyeof notunix full unicode ignorecase implements public
-  option token`),
+  option`).concat([...TOKEN_DIRECTIVES.keys()]),
 );
 
 /** These shape Java's class, its tables or its buffer, or turn on what is always on here. */
@@ -83,12 +84,8 @@ const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
     else if (code) options.allow.push(code);
   }),
   // tslex's own
-  [
-    "option",
-    ({ spec, problems }, cursor) =>
-      readOptions(cursor, spec.options, { lex: false, posix: false }, problems),
-  ],
-  ["token", ({ spec, problems }, cursor) => readTokenDeclarations(cursor, spec.tokens, problems)],
+  ["option", (reading, cursor) => readOptions(reading, cursor, { lex: false, posix: false })],
+  ...TOKEN_DIRECTIVES,
 ]);
 
 export function isJavaDirective(name: string): boolean {
@@ -102,9 +99,8 @@ export function readDirective(cursor: Cursor, reading: JavaReading): void {
   const reader = READERS.get(name);
   if (reader === undefined) {
     const known = [...READERS.keys(), "include"].map((other) => `%${other}`);
-    const hint = didYouMean(textOf(directive), known);
-    const message = `${quoteSource(textOf(directive))} is no directive of JLex or JFlex${hint}`;
-    throw new Fault("spec-syntax", directive, message);
+    const message = `${quoteSource(textOf(directive))} is no directive of JLex or JFlex`;
+    throw new Fault("spec-syntax", directive, suggesting(message, directive, known) ?? message);
   }
   reading.suggestsJFlex ||= !JLEX_DIRECTIVES.has(name);
   cursor.skipBlanks();
@@ -171,7 +167,9 @@ function readClassName({ spec }: JavaReading, cursor: Cursor, directive: Span): 
 function readFunctionName(reading: JavaReading, cursor: Cursor, directive: Span): void {
   const span = needName(cursor, directive);
   const name = textOf(span);
-  const isTaken = LEXER_MEMBERS.has(name) || apiNames("jflex").has(name) || /^yy[A-Z]/.test(name);
+  const api = apiNames("jflex").get(name);
+  const isTaken =
+    LEXER_MEMBERS.has(name) || (api && !MATCH_PARTS.has(api)) || /^yy[A-Z]/.test(name);
   if (name === "lex" || name === "yylex" || !isTaken) reading.spec.options.functionName = span;
   else warnIgnored(reading, span, "the lexer has a member of that name already; call `yylex()`");
 }

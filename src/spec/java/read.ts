@@ -61,7 +61,7 @@ function countErrors({ spec, problems }: JavaReading): number {
   const found = new Problems();
   const resolver = new Resolver(spec.definitions, found);
   for (const { pattern } of spec.rules) {
-    if (pattern !== "end-of-input") resolver.resolve(pattern.head, false, false);
+    if (pattern !== "end-of-input") resolver.resolve(pattern.head, false);
   }
   return problems.errorCount + found.errorCount;
 }

@@ -2,6 +2,7 @@
 // the first one decides: directives and macros there, or rules with actions. Lines are weighed, not
 // parsed, so that a faulty file still gets the errors of its own dialect.
 
+import { TOKEN_DIRECTIVES } from "../token-directives.js";
 import { isJavaDirective } from "./directives.js";
 
 /** A comment that is never closed runs to the end, so that this takes one pass. */
@@ -15,7 +16,7 @@ const FLEX_DECLARATION =
 const CODE =
   /^(?:#\s*(?:include|define|if)|(?:import|export)\s+[\w*{].*(?:from|[=(;])|[a-z]+\s+\*?\w+\s*[(=;:]|(?:class|interface|enum|namespace|export|async)\s+\w|[\w.]+\(\)|[\w.]+\(.*\);)/;
 /** flex has these too, and a faulty flex file may have them on the wrong side of its `%%`. */
-const SHARED_DIRECTIVE = /^(?:[sx]|x?states?|type|option|token)$/;
+const SHARED_DIRECTIVE = /^(?:[sx]|x?states?|type|option)$/;
 
 type LineKind = "java-only" | "declaration" | "rule" | "unclear";
 
@@ -51,12 +52,15 @@ function classify(line: string): LineKind {
   const bare = line.replace(LITERALS, (literal) => (literal.startsWith("/") ? "" : "_")).trim();
   if (/^[\p{L}\p{N}_$-]+\s+=/u.test(bare)) return /[\w)];$/.test(bare) ? "unclear" : "declaration";
   const directive = /^%([\w-]+\{?)(?:\s|$)/.exec(bare)?.[1];
+  const namesTokens = directive !== undefined && TOKEN_DIRECTIVES.has(directive);
+  // A token may be called BEGIN.
+  if (namesTokens && /^%\w+\s+(?!return\s)[\w\s,]+$/.test(bare)) return "declaration";
   // JLex lets a semicolon follow a directive's value, and a TypeScript type may have braces.
   if (directive && /^\S+\s+[\w.]+;$/.test(bare) && !/[A-Z]{4};$/.test(bare)) return "declaration";
   if (directive === "type" && /\{\s*\w+\??:/.test(bare)) return "declaration";
   if (ACTION.test(bare) || (directive && bare.endsWith("|"))) return "rule";
   if (directive === undefined) return /^[\p{L}\p{N}_$-]+=/u.test(bare) ? "declaration" : "unclear";
-  return isJavaDirective(directive) && !SHARED_DIRECTIVE.test(directive)
+  return isJavaDirective(directive) && !namesTokens && !SHARED_DIRECTIVE.test(directive)
     ? "java-only"
     : "declaration";
 }
