@@ -25,6 +25,25 @@ export function newBudget(limits: SizeLimits, onProgress?: Budget["onProgress"])
   return { limits, spent, onProgress };
 }
 
+const DFA_LIMITS = ["dfaStates", "stateSetTotal", "tableCells", "steps"] as const;
+const PROGRESS_STEPS = 500_000;
+
+/** Returns what the making of a DFA calls after each bit of work. `blame` names the rule at fault. */
+export function budgetChecker(
+  { spent, limits, onProgress }: Budget,
+  blame: (limit: keyof SizeLimits) => number,
+): () => void {
+  let reportedSteps = spent.steps;
+  return () => {
+    for (const limit of DFA_LIMITS) {
+      if (spent[limit] > limits[limit]) throw new LimitExceeded(limit, blame(limit));
+    }
+    if (spent.steps - reportedSteps < PROGRESS_STEPS) return;
+    reportedSteps = spent.steps;
+    onProgress?.(spent.dfaStates);
+  };
+}
+
 /** For building again, or in part, what has been built within the limits once. */
 export function unlimitedBudget(): Budget {
   return newBudget(sizeLimits(Infinity));

@@ -1,3 +1,5 @@
+import type { NfaEdge } from "./nfa.js";
+
 export const DEAD = -1;
 
 export interface Dfa {
@@ -17,6 +19,16 @@ export function step(dfa: Dfa, state: number, charClass: number): number {
 
 export function rowOf(dfa: Dfa, state: number): Int32Array {
   return dfa.next.subarray(state * dfa.classCount, (state + 1) * dfa.classCount);
+}
+
+/** A state's row as the edges of an NFA, in which the DFA's states are `copies`. */
+export function edgesOf(dfa: Dfa, state: number, copies: readonly number[]): NfaEdge[] {
+  const byTarget = new Map<number, number[]>();
+  rowOf(dfa, state).forEach((target, charClass) => {
+    if (target === DEAD) return;
+    if (!byTarget.get(target)?.push(charClass)) byTarget.set(target, [charClass]);
+  });
+  return Array.from(byTarget, ([target, classes]) => ({ classes, target: copies[target] }));
 }
 
 /** Returns a function that gives the same array for equal lists. */

@@ -3,7 +3,7 @@
 // that agree on them behave alike.
 
 import type { SizeLimits } from "../grammar/limits.js";
-import { LimitExceeded, type Budget } from "./budget.js";
+import { budgetChecker, type Budget } from "./budget.js";
 import { DEAD, listInterner, type Dfa } from "./dfa.js";
 import { epsilonCloser, type Nfa } from "./nfa.js";
 
@@ -13,28 +13,15 @@ export interface Subsets {
   readonly sets: readonly Int32Array[];
 }
 
-const LIMITS = ["dfaStates", "stateSetTotal", "tableCells", "steps"] as const;
-const PROGRESS_STEPS = 500_000;
-
 /** With `stopAtAccept`, accepting states lead nowhere: only a shortest match is accepted. */
 export function determinize(nfa: Nfa, budget: Budget, stopAtAccept = false): Subsets {
   const { states, classCount } = nfa;
-  const { spent, limits } = budget;
+  const { spent } = budget;
   const close = epsilonCloser(nfa);
   const internRules = listInterner();
   const table = new SetTable();
   const accepts: (readonly number[])[] = [];
-  let reportedSteps = spent.steps;
-
-  const checkBudget = (): void => {
-    for (const limit of LIMITS) {
-      if (spent[limit] > limits[limit])
-        throw new LimitExceeded(limit, blame(nfa, table.sets, limit));
-    }
-    if (spent.steps - reportedSteps < PROGRESS_STEPS) return;
-    reportedSteps = spent.steps;
-    budget.onProgress?.(spent.dfaStates);
-  };
+  const checkBudget = budgetChecker(budget, (limit) => blame(nfa, table.sets, limit));
 
   const stateFor = (seeds: readonly number[]): number => {
     const closure = close(seeds);

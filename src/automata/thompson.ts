@@ -8,7 +8,7 @@ import { recurse, type Recursion } from "../pattern/recurse.js";
 import { oneOf, repeat, sequence, type Regex } from "../pattern/regex.js";
 import type { Partition } from "./alphabet.js";
 import { LimitExceeded, type Budget } from "./budget.js";
-import { DEAD, rowOf, type Dfa } from "./dfa.js";
+import { DEAD, edgesOf, type Dfa } from "./dfa.js";
 import { minimize } from "./minimize.js";
 import type { Nfa, NfaState } from "./nfa.js";
 import { determinize } from "./subset.js";
@@ -142,13 +142,8 @@ export class NfaBuilder {
     const copies = dfa.accepts.map(() => this.addState());
     if (dfa.starts[0] !== DEAD) this.states[from].epsilon.push(copies[dfa.starts[0]]);
     copies.forEach((copy, state) => {
-      const byTarget = new Map<number, number[]>();
-      rowOf(dfa, state).forEach((target, charClass) => {
-        if (target === DEAD) return;
-        if (!byTarget.get(target)?.push(charClass)) byTarget.set(target, [charClass]);
-      });
       const { edges, epsilon } = this.states[copy];
-      for (const [target, classes] of byTarget) edges.push({ classes, target: copies[target] });
+      for (const edge of edgesOf(dfa, state, copies)) edges.push(edge);
       if (dfa.accepts[state].length > 0) epsilon.push(to);
     });
   }

@@ -104,7 +104,8 @@ export function wholeString(kind: "not" | "until", body: Regex): Regex {
 }
 
 export function named(group: GroupName, body: Regex): Regex {
-  const { size, chars, units, mayBeEmpty, hasEnd } = body;
+  const { chars, units, mayBeEmpty, hasEnd } = body;
+  const size = body.size + 1;
   return { kind: "group", body, group, size, chars, units, mayBeEmpty, hasEnd, hasGroups: true };
 }
 

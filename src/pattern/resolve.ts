@@ -53,8 +53,8 @@ export class Resolver {
   }
 
   /** A faulty part is reported and matches nothing, so that the rest is still checked. */
-  resolve(pattern: Pattern, ignoreCase: boolean, dotAll = false): Regex {
-    return recurse(this.visit(pattern, { ignoreCase, dotAll }));
+  resolve(pattern: Pattern, ignoreCase: boolean): Regex {
+    return recurse(this.visit(pattern, { ignoreCase, dotAll: false }));
   }
 
   private *visit(pattern: Pattern, context: Context): Recursion<Regex> {
