@@ -36,7 +36,8 @@ export function draftSpec(
   const grammar = resolveGrammar(spec, sizeLimits(options.maxStates), problems);
   const areRulesSound = problems.errorCount === 0;
 
-  const codeProblems = ignoreCode ? new Problems() : problems;
+  // Without a `%%`, what was taken for code may be anything.
+  const codeProblems = ignoreCode || spec.sectionMarkers.length === 0 ? new Problems() : problems;
   const code = readCode(spec, codeProblems);
   checkEmittable(spec, code, codeProblems, options.language);
   const resolved = { spec, grammar, code };

@@ -3,9 +3,10 @@
 import { FIXED_LIMITS } from "../source/limits.js";
 import type { Cursor } from "../source/cursor.js";
 import type { Problems } from "../source/problems.js";
-import type { Span } from "../source/source-file.js";
+import { lineText, positionOf, type Span } from "../source/source-file.js";
+import { takeBlock } from "./code/extent.js";
 import type { IncludeStack } from "./includes.js";
-import type { Spec } from "./spec.js";
+import type { CodeBlocks, Rule, Spec } from "./spec.js";
 
 export interface Reading {
   readonly spec: Spec;
@@ -22,12 +23,16 @@ export interface SectionSyntax {
 }
 
 /** Reads item after item, and returns the marker that ends them, if one does. */
-export function readItems({ input, problems }: Reading, syntax: SectionSyntax): Span | undefined {
+export function readItems(
+  { spec, input, problems }: Reading,
+  syntax: SectionSyntax,
+): Span | undefined {
   while (!input.cursor.atEnd && problems.errorCount < FIXED_LIMITS.errors) {
     const { cursor } = input;
     if (cursor.eat(/[ \t\f\v]*(?:\n|$)/y)) continue;
     const marker = cursor.atLineStart ? cursor.take(syntax.marker) : undefined;
     if (marker) {
+      spec.sectionMarkers.push(marker);
       cursor.eat(/[^\n]*\n?/y);
       return marker;
     }
@@ -38,4 +43,54 @@ export function readItems({ input, problems }: Reading, syntax: SectionSyntax): 
     if (!succeeded && !(cursor.atLineStart && cursor.sees(syntax.marker))) syntax.recover(cursor);
   }
   return undefined;
+}
+
+/** Takes the code between `opener` and `closer`, for the blocks of that `kind`. */
+export function takeBlockOf(
+  { spec }: Reading,
+  kind: keyof CodeBlocks,
+  cursor: Cursor,
+  opener: Span,
+  closer?: string,
+): Span {
+  try {
+    return takeBlock(cursor, opener, closer);
+  } catch (error) {
+    spec.unclosedBlocks.push({ kind, span: cursor.spanFrom(opener.end) });
+    throw error;
+  }
+}
+
+/** A rule up to its action. It has no pattern if that is faulty. */
+export type WaitingRule = Omit<Rule, "action" | "pattern"> & Partial<Pick<Rule, "pattern">>;
+
+export function addRules({ spec }: Reading, rules: readonly WaitingRule[], action: Span): void {
+  for (const { span, conditions, pattern } of rules) {
+    if (pattern) spec.rules.push({ span, conditions, pattern, action });
+    else spec.brokenRules.push({ span, conditions, action });
+  }
+}
+
+export function addBrokenRules(
+  { spec }: Reading,
+  rules: readonly WaitingRule[],
+  action: Span,
+): void {
+  for (const { span, conditions } of rules) spec.brokenRules.push({ span, conditions, action });
+}
+
+/**
+ * Where an action that starts at `start` and never closes most likely ends: after the lines that are
+ * indented further than its rule, and a `}` that is not indented less.
+ */
+export function guessAction(cursor: Cursor, rule: Span, start: number): Span {
+  const indent = lineText(rule.file, positionOf(rule).line).search(/\S|$/);
+  cursor.offset = start;
+  cursor.eat(/[^\n]*/y);
+  for (let end = cursor.offset; ; end = cursor.offset) {
+    const [, margin = "", first = ""] = cursor.match(/\s*\n([ \t]*)(\S)[^\n]*/y) ?? [];
+    if (first && (margin.length > indent || (first === "}" && margin.length === indent))) continue;
+    cursor.offset = end;
+    return cursor.spanFrom(start);
+  }
 }

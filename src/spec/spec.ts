@@ -61,6 +61,9 @@ export interface Rule {
   readonly action: Span;
 }
 
+/** A rule whose pattern or action could not be read. The spans are a best guess, for an editor. */
+export type BrokenRule = Omit<Rule, "pattern">;
+
 export interface TokenDeclaration {
   readonly name: string;
   /** Written without quotes, and so also a constant in the spec's code. */
@@ -135,6 +138,12 @@ export interface CodeBlocks {
 
 export interface Spec {
   readonly file: SourceFile;
+  /** That file, and then the included ones. */
+  readonly files: SourceFile[];
+  /** Each `%include`, with the path as it is written and as it is read, even where that failed. */
+  readonly includes: { readonly span: Span; readonly path: string }[];
+  /** Each `%%` that ends a section. */
+  readonly sectionMarkers: Span[];
   readonly dialect: Dialect;
   readonly options: Options;
   /** Where `%option` last set each option: its value if it takes one, or else its name. */
@@ -146,6 +155,7 @@ export interface Spec {
   /** Definitions that were pasted into a pattern as text, which leaves no reference to them. */
   readonly pastedDefinitions: Set<string>;
   readonly rules: Rule[];
+  readonly brokenRules: BrokenRule[];
   /** `%token`. If there are any, they and the names in the next four are all the types there are. */
   readonly tokens: TokenDeclaration[];
   readonly trivia: TokenDeclaration[];
@@ -156,6 +166,8 @@ export interface Spec {
   /** `%type`. A string stands in for a Java type, where actions return more than literals. */
   tokenType?: Span | string;
   readonly code: CodeBlocks;
+  /** Blocks that lack their closer, each up to the next `%%`. They are not in `code`. */
+  readonly unclosedBlocks: { readonly kind: keyof CodeBlocks; readonly span: Span }[];
   /** The line that opens the rules, for remarks on them as a whole. */
   rulesMarker: Span;
 }
@@ -163,6 +175,9 @@ export interface Spec {
 export function emptySpec(file: SourceFile, dialect: Dialect): Spec {
   return {
     file,
+    files: [file],
+    includes: [],
+    sectionMarkers: [],
     dialect,
     options: {
       document: false,
@@ -185,6 +200,7 @@ export function emptySpec(file: SourceFile, dialect: Dialect): Spec {
     definitions: new Map(),
     pastedDefinitions: new Set(),
     rules: [],
+    brokenRules: [],
     tokens: [],
     trivia: [],
     brackets: [],
@@ -199,6 +215,7 @@ export function emptySpec(file: SourceFile, dialect: Dialect): Spec {
       init: [],
       atEnd: [],
     },
+    unclosedBlocks: [],
     rulesMarker: { file, start: 0, end: 0 },
   };
 }

@@ -29,7 +29,8 @@ const EXAMPLES = {
   highlight: "`%highlight keyword IF ELSE`",
 };
 
-const BARE_NAME = /[\p{ID_Start}_$][\p{ID_Continue}$]*/uy;
+/** A token type without quotes. */
+export const TOKEN_NAME = /[\p{ID_Start}_$][\p{ID_Continue}$]*/uy;
 
 function readTokens({ spec, problems }: Reading, cursor: Cursor): void {
   const earlier = new Map(spec.tokens.map(({ name, span }) => [name, span]));
@@ -143,7 +144,7 @@ function* tokensOnLine(
   directive: keyof typeof EXAMPLES,
 ): Generator<TokenDeclaration> {
   do {
-    const bare = cursor.take(BARE_NAME);
+    const bare = cursor.take(TOKEN_NAME);
     const span = bare ?? cursor.take(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y);
     if (span === undefined) {
       const message = `\`%${directive}\` takes names and strings, as in ${EXAMPLES[directive]}`;

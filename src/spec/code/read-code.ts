@@ -14,6 +14,7 @@ import {
   type NameContext,
 } from "./mentions.js";
 import { ModuleState } from "./module-state.js";
+import { findNameUses, type NameUse } from "./name-uses.js";
 import { parseCode, type ParsedCode, type Surroundings } from "./parse.js";
 import {
   asTextReturn,
@@ -57,6 +58,7 @@ export interface Code {
   readonly declares: ReadonlySet<string>;
   readonly properties: ReadonlySet<string>;
   readonly strings: readonly string[];
+  readonly nameUses: readonly NameUse[];
 }
 
 export interface SpecCode {
@@ -215,7 +217,8 @@ function describe(
       textOf(parsed.spanOf(parsed.nodes[0])) === textOf(blocks[0]),
     declares: survey.declaredNames,
     properties: new Set(survey.properties.map(({ name }) => name)),
-    strings: survey.strings,
+    strings: survey.strings.map(({ node }) => node.value),
+    nameUses: findNameUses(piece, context),
   };
 }
 

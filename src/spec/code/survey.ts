@@ -39,7 +39,7 @@ export interface Survey {
   readonly jumps: (Ast.BreakStatement | Ast.ContinueStatement)[];
   /** Every `.name`. */
   readonly properties: { name: string; site: Site<Ast.MemberExpression> }[];
-  readonly strings: string[];
+  readonly strings: Site<Ast.StringLiteral>[];
 }
 
 const FUNCTIONS = /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression|\w+Method)$/;
@@ -97,7 +97,7 @@ export function surveyCode({ nodes, spanOf }: ParsedCode): Survey {
         found.properties.push({ name: property.name, site: site as Site<Ast.MemberExpression> });
       }
     } else if (node.type === "StringLiteral") {
-      found.strings.push(node.value);
+      found.strings.push(site as Site<Ast.StringLiteral>);
     }
     for (const child of childSites(site).reverse()) pending.push(child);
   }

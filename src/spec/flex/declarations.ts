@@ -6,22 +6,27 @@ import { suggesting } from "../../source/fixes.js";
 import { Fault } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
 import { quoteSource } from "../../source/wording.js";
-import { takeBlock, takeBraces } from "../code/extent.js";
+import { takeBraces } from "../code/extent.js";
 import { declareCondition } from "../conditions.js";
+import { takeBlockOf } from "../sections.js";
 import { TOKEN_DIRECTIVES } from "../token-directives.js";
 import { expectLineEnd, readIndentedCode, readSection, type Reading } from "./layout.js";
 import { readOptions, type Compatibility } from "./options.js";
 
-const DIRECTIVES = [
+export const FLEX_DIRECTIVES: readonly string[] = [
   "option",
   ...TOKEN_DIRECTIVES.keys(),
   "type",
-  "top",
-  "members",
-  "before",
+  "s",
+  "x",
+  "{",
+  "top{",
+  "members{",
+  "before{",
   "include",
 ].map((name) => `%${name}`);
-const NAME = /[\p{L}_][\p{L}\p{N}_-]*/uy;
+/** Of a definition or a start condition. */
+export const FLEX_NAME = /[\p{L}_][\p{L}\p{N}_-]*/uy;
 
 /** Returns what the rules' patterns need, and the `%%` that opens them if there is one. */
 export function readDeclarations(
@@ -34,7 +39,7 @@ export function readDeclarations(
 
   const marker = readSection(reading, (cursor) => {
     const opener = cursor.take(/[ \t]*%\{/y);
-    if (opener) spec.code.prologue.push(takeBlock(cursor, opener));
+    if (opener) spec.code.prologue.push(takeBlockOf(reading, "prologue", cursor, opener));
     else if (cursor.eat(/[ \t]*(?=%)/y)) readDirective(cursor, reading, compatibility);
     else if (cursor.sees(/#[ \t]*line\b/y)) cursor.takeRestOfLine();
     else if (cursor.sees(/[ \t]/y)) readIndentedCode(cursor, spec.code.prologue);
@@ -58,7 +63,7 @@ function readDefinition(
   written: Map<string, { nameSpan: Span; text: Span }>,
   { problems }: Reading,
 ): void {
-  const nameSpan = cursor.take(NAME);
+  const nameSpan = cursor.take(FLEX_NAME);
   if (nameSpan === undefined) {
     throw new Fault(
       "spec-syntax",
@@ -99,7 +104,7 @@ function readDirective(cursor: Cursor, reading: Reading, compatibility: Compatib
   cursor.skipBlanks();
 
   if (name === "members" || name === "before") {
-    spec.code[name].push(takeBlock(cursor, expectBrace(cursor, span)));
+    spec.code[name].push(takeBlockOf(reading, name, cursor, expectBrace(cursor, span)));
   } else if (name === "top") {
     spec.code.top.push(readTopBlock(cursor, expectBrace(cursor, span)));
   } else if (name === "option" || name === "options") {
@@ -118,7 +123,10 @@ function readDirective(cursor: Cursor, reading: Reading, compatibility: Compatib
   } else {
     const shown = name === "" ? textOf(cursor.span(span.start, span.start + 2)) : directive;
     const message = `${quoteSource(shown)} is no directive`;
-    throw new Fault("spec-syntax", span, suggesting(message, span, DIRECTIVES) ?? message);
+    const words = FLEX_DIRECTIVES.map((known) => known.replace("{", "")).filter(
+      ({ length }) => length > 2,
+    );
+    throw new Fault("spec-syntax", span, suggesting(message, span, words) ?? message);
   }
   expectLineEnd(cursor, quoteSource(directive));
 }
@@ -148,12 +156,12 @@ function readConditions(
   isExclusive: boolean,
   { spec, problems }: Reading,
 ): void {
-  let name = cursor.take(NAME);
+  let name = cursor.take(FLEX_NAME);
   if (name === undefined) {
     const message = `${quoteSource(textOf(directive))} needs the names of start conditions`;
     throw new Fault("spec-syntax", directive, message);
   }
-  for (; name; name = cursor.take(NAME)) {
+  for (; name; name = cursor.take(FLEX_NAME)) {
     declareCondition(spec, name, isExclusive, problems);
     cursor.eat(/[ \t,]+/y);
   }

@@ -63,6 +63,19 @@ const SETTINGS = new Map<string, (value: Span, options: Options) => void>([
   ],
 ]);
 
+const CHOICES = new Map<string, readonly string[]>([
+  ["backend", BACKENDS],
+  ["adapter", ADAPTERS],
+  ["allow", SILENCEABLE_CODES],
+]);
+
+/** The options that do something, for an editor to offer. `values` is set where they are fixed. */
+export const OPTIONS: readonly { name: string; takesValue: boolean; values?: readonly string[] }[] =
+  [
+    ...[...SWITCHES.keys()].map((name) => ({ name, takesValue: false })),
+    ...[...SETTINGS.keys()].map((name) => ({ name, takesValue: true, values: CHOICES.get(name) })),
+  ];
+
 function namesIn<Name extends string>(value: Span, known: readonly Name[], what: string): Name[] {
   const spans = Array.from(textOf(value).matchAll(/[^\s,]+/g), ({ 0: word, index }): Span => {
     const start = value.start + index;
@@ -118,7 +131,7 @@ function applyOption(
     if (!value) throw new Fault("unknown-option", span, `write \`${name}="…"\`, with a value`);
     setValue(value, options);
   } else if (!MEANINGLESS_OPTIONS.has(name)) {
-    const names = [...SWITCHES.keys(), ...SETTINGS.keys(), ...MEANINGLESS_OPTIONS];
+    const names = [...OPTIONS.map((option) => option.name), ...MEANINGLESS_OPTIONS];
     const message = `${quoteSource(written)} is no option`;
     const advice = suggesting(message, span, [...names, ...names.map((known) => `no${known}`)]);
     throw new Fault("unknown-option", span, advice ?? message);

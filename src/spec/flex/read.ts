@@ -1,4 +1,4 @@
-import type { Problems } from "../../source/problems.js";
+import { Problems } from "../../source/problems.js";
 import type { SourceFile } from "../../source/source-file.js";
 import { IncludeStack, type ReadFile } from "../includes.js";
 import { emptySpec, type Spec } from "../spec.js";
@@ -16,12 +16,13 @@ export function readFlexSpec(
   problems: Problems,
 ): Spec {
   const spec = emptySpec(file, "flex");
+  const reading: Reading = { spec, input: new IncludeStack(spec, readFile), problems };
   // Read as definitions, such a file would give an error a line and none of them the cause.
   if (!/^%%|^[ \t]*%include/m.test(file.text)) {
     problems.error("spec-syntax", spec.rulesMarker, `there is no \`%%\` line; ${LAYOUT}`);
+    readDeclarations({ ...reading, problems: new Problems() }, compatibility);
     return spec;
   }
-  const reading: Reading = { spec, input: new IncludeStack(file, readFile), problems };
   const { context, marker } = readDeclarations(reading, compatibility);
   if (marker === undefined) {
     if (problems.errorCount > 0) return spec;

@@ -6,7 +6,15 @@ import { Fault } from "../../source/problems.js";
 import { positionOf, type Span } from "../../source/source-file.js";
 import { hasCode, takeBalancedLines, takeBlock } from "../code/extent.js";
 import { findCondition } from "../conditions.js";
+import {
+  addBrokenRules,
+  addRules,
+  guessAction,
+  takeBlockOf,
+  type WaitingRule,
+} from "../sections.js";
 import type { Rule } from "../spec.js";
+import { FLEX_NAME } from "./declarations.js";
 import {
   checkStrayCode,
   expectLineEnd,
@@ -31,7 +39,7 @@ class RuleReader {
   private readonly context: FlexPatternContext;
   private readonly scopes: { opener: Span; conditions: readonly number[] }[] = [];
   /** Rules whose action is `|`, and the last such bar. */
-  private waiting: Omit<Rule, "action">[] = [];
+  private waiting: WaitingRule[] = [];
   private lastBar: Span | undefined;
   /** Up to the first rule, indented lines are code to run on each entry to `lex()`. */
   private isBeforeFirstRule = true;
@@ -47,8 +55,9 @@ class RuleReader {
     const { code } = this.reading.spec;
     const opener = cursor.take(/[ \t]*%\{/y);
     if (opener) {
-      const block = takeBlock(cursor, opener);
-      if (hasCode(block)) (this.isBeforeFirstRule ? code.entry : code.prologue).push(block);
+      const kind = this.isBeforeFirstRule ? "entry" : "prologue";
+      const block = takeBlockOf(this.reading, kind, cursor, opener);
+      if (hasCode(block)) code[kind].push(block);
     } else if (this.isBeforeFirstRule && cursor.sees(/[ \t]+[^ \t<]/y)) {
       readIndentedCode(cursor, code.entry);
     } else if (this.scopes.length > 0 && cursor.eat(/[ \t]*\}(?=[ \t]*(?:$|\/[/*]|\}))/my)) {
@@ -105,7 +114,7 @@ class RuleReader {
     const opener = cursor.here();
     const names: Span[] = [];
     while (cursor.eat(names.length === 0 ? /<[ \t]*/y : /[ \t]*,\s*/y)) {
-      const name = cursor.take(/[\p{L}_][\p{L}\p{N}_-]*/uy);
+      const name = cursor.take(FLEX_NAME);
       if (name === undefined) break;
       names.push(name);
       if (cursor.eat(/[ \t]*>/y)) {
@@ -123,19 +132,21 @@ class RuleReader {
     const start = cursor.offset;
     const pattern = cursor.eat(/<<EOF>>(?=\s|\{|$)/y) ? "end-of-input" : this.readPattern(cursor);
     const span = cursor.spanFrom(start);
-    if (pattern) this.waiting.push({ span, conditions, pattern });
+    this.waiting.push({ span, conditions, pattern });
     cursor.skipBlanks();
     this.lastBar = cursor.take(/\|/y);
     if (this.lastBar) return expectLineEnd(cursor, BAR);
 
     const { waiting } = this;
     this.waiting = [];
+    const from = cursor.offset;
     const opener = cursor.take(/%\{/y);
-    const action = opener
-      ? takeBlock(cursor, opener)
-      : takeBalancedLines(cursor, this.scopes.length > 0);
-    for (const rule of waiting) this.reading.spec.rules.push({ ...rule, action });
-    if (opener) expectLineEnd(cursor, "`%}`");
+    const action = this.reading.problems.attempt(() =>
+      opener ? takeBlock(cursor, opener) : takeBalancedLines(cursor, this.scopes.length > 0),
+    );
+    if (action) addRules(this.reading, waiting, action);
+    else addBrokenRules(this.reading, waiting, guessAction(cursor, span, from));
+    if (action && opener) expectLineEnd(cursor, "`%}`");
   }
 
   /** After a faulty pattern, moves on to what is most likely its action, so that is read too. */

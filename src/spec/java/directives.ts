@@ -12,6 +12,8 @@ import { apiNames, LEXER_MEMBERS, MATCH_PARTS } from "../code/api.js";
 import { hasCode, takeBlock } from "../code/extent.js";
 import { declareCondition } from "../conditions.js";
 import { readOptions } from "../flex/options.js";
+import { takeBlockOf } from "../sections.js";
+import type { CodeBlocks } from "../spec.js";
 import { TOKEN_DIRECTIVES } from "../token-directives.js";
 import type { JavaReading } from "./reading.js";
 
@@ -60,9 +62,9 @@ const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
     takeValue(cursor);
     warnIgnored(reading, directive, IGNORED[textOf(directive).slice(1)]);
   }),
-  ["{", ({ spec }, cursor, opener) => readBlock(cursor, opener, spec.code.members)],
-  ["init{", ({ spec }, cursor, opener) => readBlock(cursor, opener, spec.code.init)],
-  ["eof{", ({ spec }, cursor, opener) => readBlock(cursor, opener, spec.code.atEnd)],
+  ["{", codeReader("members")],
+  ["init{", codeReader("init")],
+  ["eof{", codeReader("atEnd")],
   ["eofval{", readEndValue],
   ...each(words("s state states x xstate xstates"), readStates),
   ...each(words("ignorecase caseless"), (reading) => {
@@ -88,6 +90,10 @@ const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
   ...TOKEN_DIRECTIVES,
 ]);
 
+export const JAVA_DIRECTIVES: readonly string[] = [...READERS.keys(), "include"].map(
+  (name) => `%${name}`,
+);
+
 export function isJavaDirective(name: string): boolean {
   return READERS.has(name);
 }
@@ -98,9 +104,12 @@ export function readDirective(cursor: Cursor, reading: JavaReading): void {
   const name = textOf(directive).slice(1);
   const reader = READERS.get(name);
   if (reader === undefined) {
-    const known = [...READERS.keys(), "include"].map((other) => `%${other}`);
     const message = `${quoteSource(textOf(directive))} is no directive of JLex or JFlex`;
-    throw new Fault("spec-syntax", directive, suggesting(message, directive, known) ?? message);
+    throw new Fault(
+      "spec-syntax",
+      directive,
+      suggesting(message, directive, JAVA_DIRECTIVES) ?? message,
+    );
   }
   reading.suggestsJFlex ||= !JLEX_DIRECTIVES.has(name);
   cursor.skipBlanks();
@@ -130,12 +139,24 @@ function needName(cursor: Cursor, directive: Span): Span {
   throw new Fault("spec-syntax", directive, `${quoteSource(textOf(directive))} needs a name`);
 }
 
-/** `%init{` ends at `%init}`, and so on. Both tools pass over the rest of that line. */
-function readBlock(cursor: Cursor, opener: Span, blocks: Span[] = []): Span {
-  const block = takeBlock(cursor, opener, textOf(opener).replace("{", "}"));
+/** `%init{` ends at `%init}`, and so on. */
+function closerOf(opener: Span): string {
+  return textOf(opener).replace("{", "}");
+}
+
+/** Both tools pass over the rest of the closer's line. */
+function readBlock(cursor: Cursor, opener: Span): Span {
+  const block = takeBlock(cursor, opener, closerOf(opener));
   cursor.takeRestOfLine();
-  if (hasCode(block)) blocks.push(block);
   return block;
+}
+
+function codeReader(kind: keyof CodeBlocks): Reader {
+  return (reading, cursor, opener) => {
+    const block = takeBlockOf(reading, kind, cursor, opener, closerOf(opener));
+    cursor.takeRestOfLine();
+    if (hasCode(block)) reading.spec.code[kind].push(block);
+  };
 }
 
 function readEndValue(reading: JavaReading, cursor: Cursor, opener: Span): void {

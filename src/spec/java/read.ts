@@ -33,13 +33,14 @@ export function readJavaSpec(
 
 function readAs(dialect: JavaDialect, file: SourceFile, readFile: ReadFile): JavaReading {
   const spec = emptySpec(file, dialect);
-  const input = new IncludeStack(file, readFile);
+  const input = new IncludeStack(spec, readFile);
   const problems = new Problems();
   const reading: JavaReading = { spec, input, problems, suggestsJFlex: false, isCaseless: false };
 
   const userCode = input.cursor.take(/[^]*?(?=^%%)/my);
   if (userCode) {
     spec.code.prologue.push(userCode);
+    spec.sectionMarkers.push(input.cursor.here(2));
     input.cursor.takeRestOfLine();
   }
   const marker = userCode && readDeclarations(reading);

@@ -9,7 +9,7 @@ import { Fault } from "../../source/problems.js";
 import type { Span } from "../../source/source-file.js";
 import { takeBraces } from "../code/extent.js";
 import { findCondition } from "../conditions.js";
-import { readItems } from "../sections.js";
+import { addBrokenRules, addRules, guessAction, readItems, type WaitingRule } from "../sections.js";
 import type { Rule } from "../spec.js";
 import { readAside, type JavaReading } from "./reading.js";
 
@@ -36,9 +36,11 @@ class RuleReader {
   private readonly jlex: JLexPatternContext | undefined;
   private readonly groups: { opener: Span; conditions: readonly number[] }[] = [];
   /** Rules whose action is `|`, and the last such bar. */
-  private waiting: Omit<Rule, "action">[] = [];
+  private waiting: WaitingRule[] = [];
   private lastBar: Span | undefined;
   private itemStart = 0;
+  /** Set while a rule is read: where its pattern starts, and its conditions. */
+  private current: { start: number; conditions: Rule["conditions"] } | undefined;
 
   constructor(reading: JavaReading) {
     const { dialect, definitions, pastedDefinitions } = reading.spec;
@@ -50,6 +52,7 @@ class RuleReader {
   readItem(cursor: Cursor): void {
     cursor.skipBlanks();
     this.itemStart = cursor.offset;
+    this.current = undefined;
     if (!(this.jlex && cursor.sees(RULE_LIKE_COMMENT)) && readAside(cursor, this.reading)) return;
     if (!this.jlex && cursor.sees("}")) {
       const message = '`}` closes no group of rules; write `"}"` to match it';
@@ -74,9 +77,18 @@ class RuleReader {
     cursor.offset = this.itemStart;
     const line = new Cursor(cursor.takeRestOfLine());
     while (line.eat(/[^]*?[ \t](?=\{)/y) && !seesBlock(line));
-    if (line.offset >= fault && seesBlock(line)) {
-      cursor.offset = line.offset;
-      this.reading.problems.attempt(() => takeBraces(cursor));
+    const hasAction = line.offset >= fault && seesBlock(line);
+    const patternEnd = hasAction ? line.offset : line.text.length;
+    if (hasAction) cursor.offset = line.offset;
+    const action = hasAction ? this.reading.problems.attempt(() => takeBraces(cursor)) : undefined;
+    if (this.current) {
+      const { start, conditions } = this.current;
+      const span = cursor.span(Math.min(start, patternEnd), patternEnd);
+      addBrokenRules(
+        this.reading,
+        [{ span, conditions }],
+        action ?? cursor.span(patternEnd, line.text.length),
+      );
     }
     cursor.offset = Math.max(cursor.offset, fault);
     cursor.takeRestOfLine();
@@ -113,6 +125,7 @@ class RuleReader {
 
   private readRule(cursor: Cursor, conditions: Rule["conditions"]): void {
     const start = cursor.offset;
+    this.current = { start, conditions };
     const pattern = this.readPattern(cursor);
     const span = cursor.spanFrom(start);
     this.waiting.push({ span, conditions, pattern });
@@ -130,8 +143,10 @@ class RuleReader {
         : "";
       throw new Fault("spec-syntax", span, `an action in braces must follow this pattern${hint}`);
     }
-    const action = takeBraces(cursor);
-    for (const rule of waiting) this.reading.spec.rules.push({ ...rule, action });
+    const from = cursor.offset;
+    const action = this.reading.problems.attempt(() => takeBraces(cursor));
+    if (action) addRules(this.reading, waiting, action);
+    else addBrokenRules(this.reading, waiting, guessAction(cursor, span, from));
     cursor.eat(/[ \t]*;(?=[ \t]*$)/my);
   }
 
