@@ -29,7 +29,7 @@ function restoreDashes(flags: Record<string, unknown>): void {
 export async function parseArguments(
   given: readonly string[],
 ): Promise<(() => Promise<ExitStatus>) | undefined> {
-  const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
+  const { version } = createRequire(import.meta.url)("tslex/package.json") as { version: string };
   const words = given.map(hideDash);
   const parser = yargs(words).scriptName("tslex").middleware(restoreDashes, true);
   let called: Command | undefined;

@@ -2,7 +2,7 @@
 // that it imports into one module; for this process, packages stay where they are installed.
 
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { isBuiltin } from "node:module";
+import { createRequire, isBuiltin } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -13,6 +13,7 @@ import type { Analysis } from "../lint/analysis.js";
 import { finishModule, withInlineMap } from "../emit/finish/finish.js";
 import { emitModule, type EmitOptions } from "../emit/module/module.js";
 import type { SourceMap } from "../emit/finish/source-map.js";
+import { importModule } from "../host/import-module.js";
 import { EXIT, Failure } from "./failure.js";
 
 export interface Token {
@@ -45,10 +46,10 @@ export interface ScannerModule {
 
 const ENTRY = "tslex-scanner.ts";
 const BUNDLE = "tslex-scanner.mjs";
-const OWN_CODE = fileURLToPath(new URL("..", import.meta.url));
+const OWN_CODE = dirname(createRequire(import.meta.url).resolve("#assets/bundle/command.cjs"));
 
 /** A script that needs nothing beside it. */
-export const FOR_PAGE = {
+const FOR_PAGE = {
   bundle: true,
   format: "iife",
   platform: "browser",
@@ -80,7 +81,7 @@ export async function loadScanner(
     });
     writeFileSync(path, module);
     process.setSourceMapsEnabled(true);
-    return await import(pathToFileURL(path).href).then(
+    return await importModule(pathToFileURL(path).href).then(
       (loaded) => loaded as ScannerModule,
       (error: unknown) => Promise.reject(new Failure(EXIT.fault, describeThrow(error))),
     );

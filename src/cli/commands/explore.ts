@@ -1,5 +1,5 @@
-import { fileURLToPath } from "node:url";
-import * as esbuild from "esbuild";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import type { Analysis } from "../../lint/analysis.js";
 import { renderExplorer } from "../../inspect/explorer.js";
 import type { PageData } from "../../inspect/page/data.js";
@@ -9,7 +9,7 @@ import { deriveFromSpec } from "../derive.js";
 import { Failure, wrongCall, type ExitStatus } from "../failure.js";
 import { isSameFile } from "../../host/files.js";
 import { readInput } from "../inputs.js";
-import { bundleForPage, FOR_PAGE } from "../load-scanner.js";
+import { bundleForPage } from "../load-scanner.js";
 import { checkCondition } from "../open-spec.js";
 import { ACTIONS, STATE } from "../shared-flags.js";
 import { SPEC_FLAGS, SPEC_POSITIONAL, type SpecFlags } from "../spec-flags.js";
@@ -46,10 +46,10 @@ async function explore(flags: ExploreFlags): Promise<ExitStatus> {
         ? await bundleActions(analysis)
         : { obstacle: "the page was made with --no-actions" },
       rulesOnly: await bundleForPage(withoutActions(analysis)),
-      worker: await bundleOwn("worker"),
+      worker: pageScript("worker"),
     };
     const parts = { input, condition: flags.state, scanners };
-    return renderExplorer(analysis, parts, await bundleOwn("main"));
+    return renderExplorer(analysis, parts, pageScript("main"));
   });
 }
 
@@ -67,13 +67,7 @@ async function bundleActions(analysis: Analysis): Promise<PageData["scanners"]["
   return { obstacle: `${obstacle} (${fault.replace(/^.*?([^/\\]*:\d+:\d+: )/, "$1")})` };
 }
 
-async function bundleOwn(name: "main" | "worker"): Promise<string> {
-  const entry = fileURLToPath(new URL(`../../inspect/page/${name}.js`, import.meta.url));
-  const { outputFiles } = await esbuild.build({
-    ...FOR_PAGE,
-    entryPoints: [entry],
-    minify: true,
-    write: false,
-  });
-  return outputFiles[0].text;
+function pageScript(name: "main" | "worker"): string {
+  const path = createRequire(import.meta.url).resolve(`#assets/bundle/page-${name}.js`);
+  return readFileSync(path, "utf8");
 }

@@ -15,18 +15,15 @@ export async function finishModule(
   emitted: { code: string; origins: readonly Origin[] },
   options: FinishOptions,
 ): Promise<{ code: string; map: SourceMap | undefined }> {
-  const stripped = options.language === "js" ? await stripTypes(emitted.code) : undefined;
+  const stripped =
+    options.language === "js"
+      ? (await import("./strip-types.js")).stripTypes(emitted.code)
+      : undefined;
   const unformatted = stripped ?? emitted.code;
   const code = options.format ? await format(unformatted, options.format) : unformatted;
   if (!options.sourceMap) return { code, map: undefined };
   const { buildSourceMap } = await import("./source-map.js");
   return { code, map: buildSourceMap(emitted, stripped, code) };
-}
-
-/** Sucrase, unlike a compiler, keeps the comments and the lines. */
-async function stripTypes(typescript: string): Promise<string> {
-  const { transform } = await import("sucrase");
-  return transform(typescript, { transforms: ["typescript"], disableESTransforms: true }).code;
 }
 
 async function format(code: string, options: PrettierOptions): Promise<string> {
