@@ -1,6 +1,7 @@
 // The front half of the pipeline, which every command shares: text, spec, grammar, automata, lint.
 
 import { LimitExceeded, newBudget } from "../automata/budget.js";
+import { buildGroupFinders } from "../automata/groups/finders.js";
 import { buildAutomata } from "../automata/scanner-automata.js";
 import type { Grammar } from "../grammar/grammar.js";
 import { sizeLimits, type SizeLimits } from "../grammar/limits.js";
@@ -12,6 +13,7 @@ import type { SpecCode } from "../spec/code/read-code.js";
 import { draftSpec, type Draft } from "./draft.js";
 import type { AnalyzeOptions } from "./options.js";
 import type { Stats } from "./stats.js";
+import { wantedGroups } from "./wanted-groups.js";
 
 export type { AnalyzeOptions, Stats };
 
@@ -49,6 +51,7 @@ export function analyzeDraft(draft: Draft, options: AnalyzeOptions): Report {
         grammar,
         canReject,
         automata: buildAutomata(grammar, canReject, budget),
+        groupFinders: buildGroupFinders(grammar.rules, wantedGroups(draft), budget),
       };
       lintAutomata(analysis, problems);
     }

@@ -1,3 +1,4 @@
+import type { GroupFinders } from "../automata/groups/finders.js";
 import type { Automata } from "../automata/scanner-automata.js";
 import type { Grammar, GrammarRule } from "../grammar/grammar.js";
 import type { Span } from "../source/source-file.js";
@@ -14,6 +15,7 @@ export interface ResolvedSpec {
 /** All that is known of a sound spec. */
 export interface Analysis extends ResolvedSpec {
   readonly automata: Automata;
+  readonly groupFinders: GroupFinders;
   readonly canReject: (rule: number) => boolean;
 }
 
