@@ -5,13 +5,13 @@ import { suggesting } from "../source/fixes.js";
 import { FIXED_LIMITS } from "../source/limits.js";
 import type { Problems } from "../source/problems.js";
 import { quoteSource } from "../source/wording.js";
+import { foldCase } from "./case-folding.js";
 import * as sets from "./char-set.js";
 import { recurse, type Recursion } from "./recurse.js";
 import { checkCircle, findCircles } from "./recursion.js";
 import * as regex from "./regex.js";
 import type { Regex } from "./regex.js";
 import type { Definition, Pattern, SetOperator } from "./syntax.js";
-import { foldCase } from "./unicode.js";
 
 interface Context {
   readonly ignoreCase: boolean;

@@ -47,6 +47,25 @@ test.for("k s ß σ [a-z] [^k] [^à-ÿ] \\w \\W \\p{Lu} [\\u{10400}ω] ǆ İ".sp
   },
 );
 
+// U+017F and U+212A are the long s and the Kelvin sign, which fold to `s` and `k`.
+test.for([
+  ["[\\x80-\\xff]", "éſ\u212a😀"],
+  ["[^\\200-\\377]", "sSkK-"],
+  ["[s\\x80-\\xff]", "sSéſ\u212a😀"],
+  ["[a-z]{-}[\\x80-\\xff]", "sSkK"],
+  ["[\\u0080-\\uffff]", "éſ\u212a"],
+  ["[\\u00c0-\\u{10ffff}]", "éſ\u212a😀"],
+  ["[\\0-\\177]", "sSkK-"],
+  ["[^\\x00-\\x7f]", "éſ\u212a😀"],
+  ["\\P{ASCII}", "éſ\u212a😀"],
+  ["[^[:print:]]", "éſ\u212a😀"],
+  ["[\\u0100-\\u017f]", "sSſ"],
+  ["\\u212a", "kK\u212a"],
+])("ignoring case, %s matches just %s", async ([pattern, matched]) => {
+  const matches = await matcher(pattern, "%option caseless");
+  expect([..."sSkK-éſ\u212a😀"].filter(matches).join("")).toBe(matched);
+});
+
 test.for(
   Object.entries({
     alnum: /[A-Za-z\d]/,
