@@ -42,11 +42,31 @@ export function listInterner(): (list: readonly number[]) => readonly number[] {
   };
 }
 
-/** Whether a scan can go on for ever without accepting again. */
-export function hasUnboundedBackUp(dfa: Dfa): boolean {
-  // Peel off non-accepting states that no other leads to; any that remain lie on or after a cycle.
+/**
+ * The states from which a scan can stop without having accepted again. A rule such as
+ * `#(?until:\n|<<EOF>>)` has none: it accepts whatever follows.
+ */
+export function statesThatCanFail(dfa: Dfa): Set<number> {
   const isWaiting = (state: number): boolean => state !== DEAD && dfa.accepts[state].length === 0;
-  const waiting = dfa.accepts.map((_, state) => state).filter(isWaiting);
+  const sources = dfa.accepts.map((): number[] => []);
+  const failing = new Set<number>();
+  for (let state = 0; state < dfa.stateCount; state++) {
+    if (!isWaiting(state)) continue;
+    const row = rowOf(dfa, state);
+    // The last class is the end of input.
+    if (row.includes(DEAD) || isWaiting(row[row.length - 1])) failing.add(state);
+    else for (const target of new Set(row)) sources[target].push(state);
+  }
+  for (const state of failing) for (const source of sources[state]) failing.add(source);
+  return failing;
+}
+
+/** Whether a scan can go on for ever and then fail to accept again. */
+export function hasUnboundedBackUp(dfa: Dfa): boolean {
+  // Peel off such states that no other leads to; any that remain lie on or after a cycle.
+  const failing = statesThatCanFail(dfa);
+  const isWaiting = (state: number): boolean => failing.has(state);
+  const waiting = [...failing];
   const incoming = new Int32Array(dfa.stateCount);
   for (const state of waiting) {
     for (const target of rowOf(dfa, state)) if (isWaiting(target)) incoming[target]++;

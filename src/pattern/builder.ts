@@ -31,6 +31,7 @@ interface Group {
 export class PatternBuilder {
   private readonly outer: Group[] = [];
   private group: Group;
+  private lastBar: Span | undefined;
 
   constructor(start: Span) {
     this.group = { opener: start, wrap: undefined, alternatives: [], items: [] };
@@ -81,7 +82,8 @@ export class PatternBuilder {
   }
 
   startAlternative(bar: Span): void {
-    this.requireItem(bar);
+    this.requireItem(bar, bar);
+    this.lastBar = bar;
     this.group.alternatives.push(this.currentAlternative(bar));
     this.group.items = [];
   }
@@ -115,15 +117,19 @@ export class PatternBuilder {
     if (this.depth > 0) {
       throw new Fault("pattern-syntax", this.group.opener, `\`(\` is never closed${unclosedHint}`);
     }
-    this.requireItem(end);
+    this.requireItem(end, this.lastBar);
     return this.contents(joinSpans(this.group.opener, end));
   }
 
   /** In brackets an empty alternative is plainly meant; outside them it is a slip. */
-  private requireItem(place: Span): void {
-    if (this.isEmpty && this.depth === 0) {
-      throw new Fault("pattern-syntax", place, "a pattern is missing here");
-    }
+  private requireItem(place: Span, bar: Span | undefined): void {
+    if (!this.isEmpty || this.depth > 0) return;
+    if (bar === undefined) throw new Fault("pattern-syntax", place, "a pattern is missing here");
+    throw strayOperator(
+      bar,
+      "`|` needs a pattern on both sides; remove it, make the rest optional with `(…)?`, " +
+        "or quote it to match it",
+    );
   }
 
   private contents(span: Span): Pattern {

@@ -136,6 +136,8 @@ test.for([
 
 test.for([
   ["flex", "*a", '"*"a'],
+  ["flex", "a|", 'a"|"'],
+  ["flex", "a||b", 'a|"|"b'],
   ["flex", "a)", 'a")"'],
   ["flex", "(a/b)", '(a"/"b)'],
   ["flex", "[z-a]", "[z\\-a]"],
