@@ -7,6 +7,7 @@ import type { Grammar } from "../grammar/grammar.js";
 import { sizeLimits, type SizeLimits } from "../grammar/limits.js";
 import type { Analysis } from "../lint/analysis.js";
 import { lintAutomata, problemsToReport } from "../lint/lint.js";
+import { summarise } from "../lint/summary.js";
 import { Problems, type Problem } from "../source/problems.js";
 import { figure } from "../source/wording.js";
 import type { SpecCode } from "../spec/code/read-code.js";
@@ -30,10 +31,12 @@ export function analyze(
   options: AnalyzeOptions,
   { ignoreCode = false } = {},
 ): Report {
-  return analyzeDraft(draftSpec(source, options, { ignoreCode }), options);
+  const draft = draftSpec(source, options, { ignoreCode });
+  const report = analyzeDraft(draft, options);
+  return { ...report, problems: summarise(report.problems, draft) };
 }
 
-/** Builds the automata, and adds what they prove to the draft's problems. */
+/** Builds the automata, and adds what they prove to the draft's problems. Each is listed, however many. */
 export function analyzeDraft(draft: Draft, options: AnalyzeOptions): Report {
   const { spec, grammar, code, areRulesSound } = draft;
   const problems = new Problems();
@@ -72,7 +75,7 @@ export function analyzeDraft(draft: Draft, options: AnalyzeOptions): Report {
   };
 }
 
-function rejectTest({ rules }: Grammar, code: SpecCode): (rule: number) => boolean {
+export function rejectTest({ rules }: Grammar, code: SpecCode): (rule: number) => boolean {
   const anyCan = [code.members, code.before, code.entry].some(({ api }) => api.has("reject"));
   return (rule) => {
     const { written } = rules[rule];

@@ -11,6 +11,7 @@ import { Problems, type Problem } from "../source/problems.js";
 import { sourceFile } from "../source/source-file.js";
 import { readCode } from "../spec/code/read-code.js";
 import { readSpec } from "../spec/read-spec.js";
+import type { Spec } from "../spec/spec.js";
 import { overrideOptions, type AnalyzeOptions } from "./options.js";
 
 export interface Draft extends ResolvedSpec {
@@ -27,17 +28,11 @@ export function draftSpec(
   { ignoreCode = false } = {},
 ): Draft {
   const problems = new Problems();
-  const file = sourceFile(options.filename ?? "<spec>", source);
-  const compatibility = { lex: options.lexCompat ?? false, posix: options.posixCompat ?? false };
-  const { dialect, readFile = refuseToRead } = options;
-
-  const spec = readSpec(file, { dialect, readFile, compatibility }, problems);
-  overrideOptions(spec.options, options);
+  const spec = readSource(source, options, problems);
   const grammar = resolveGrammar(spec, sizeLimits(options.maxStates), problems);
   const areRulesSound = problems.errorCount === 0;
 
-  // Without a `%%`, what was taken for code may be anything.
-  const codeProblems = ignoreCode || spec.sectionMarkers.length === 0 ? new Problems() : problems;
+  const codeProblems = new Problems();
   const code = readCode(spec, codeProblems);
   checkEmittable(spec, code, codeProblems, options.language);
   const resolved = { spec, grammar, code };
@@ -46,7 +41,25 @@ export function draftSpec(
     checkDocument(resolved, codeProblems);
     lintText(resolved, codeProblems.errorCount === 0, problems);
   }
+  // Without a `%%`, what was taken for code may be anything.
+  if (!ignoreCode && spec.sectionMarkers.length > 0)
+    for (const problem of codeProblems.list) problems.add({ isInCode: true, ...problem });
   return { ...resolved, areRulesSound, problems: problemsToReport(problems.list, spec.options) };
+}
+
+/** The first step alone: the spec as written, with the caller's options over its own. */
+export function readSource(
+  source: string,
+  options: AnalyzeOptions,
+  problems = new Problems(),
+): Spec {
+  const file = sourceFile(options.filename ?? "<spec>", source);
+  const compatibility = { lex: options.lexCompat ?? false, posix: options.posixCompat ?? false };
+  const { dialect, readFile = refuseToRead } = options;
+
+  const spec = readSpec(file, { dialect, readFile, compatibility }, problems);
+  overrideOptions(spec.options, options);
+  return spec;
 }
 
 function refuseToRead(): never {

@@ -2,6 +2,7 @@
 
 import type { ResolvedSpec } from "./analysis.js";
 import { usesIn } from "../pattern/recursion.js";
+import { replacing } from "../source/fixes.js";
 import type { Problems } from "../source/problems.js";
 import { quoteSource } from "../source/wording.js";
 
@@ -14,12 +15,18 @@ export function lintDefinitions({ spec, grammar }: ResolvedSpec, problems: Probl
     unused.flatMap(({ body }) => usesIn(body).map((use) => use.reference.name)),
   );
   // An included file is a library, of which a spec may want only a part.
-  for (const { name, nameSpan } of unused.filter(({ nameSpan }) => nameSpan.file === spec.file)) {
+  for (const { name, nameSpan, text } of unused.filter(
+    ({ nameSpan }) => nameSpan.file === spec.file,
+  )) {
     const how = usedByUnused.has(name)
       ? "is used only by definitions that no rule uses"
       : "is never used";
     const message = `${quoteSource(name)} ${how}; refer to it as ${quoteSource(`{${name}}`)}, or remove it`;
-    problems.warning("unused-definition", nameSpan, message);
+    // While another refers to it, the other has to go first.
+    const advice = usedByUnused.has(name)
+      ? message
+      : replacing(message, { ...nameSpan, end: text.end }, "");
+    problems.warning("unused-definition", nameSpan, advice);
   }
 }
 

@@ -1,11 +1,12 @@
 import type { Analysis, ResolvedSpec } from "./analysis.js";
 import type { Problem, Problems } from "../source/problems.js";
-import { lineText, positionOf } from "../source/source-file.js";
 import type { Options } from "../spec/spec.js";
+import { noteBackingUp } from "./backing-up.js";
 import { lintConditions, lintDefinitions } from "./declarations.js";
 import { Examples } from "./examples.js";
-import { noteBackingUp, noteUncoveredInput } from "./notes.js";
+import { noteUnclosedConditions, noteUncoveredInput } from "./notes.js";
 import { lintRules } from "./rules.js";
+import { isSilenced } from "./silencing.js";
 import { lintTokens } from "./tokens.js";
 
 export function lintText(resolved: ResolvedSpec, isCodeSound: boolean, problems: Problems): void {
@@ -19,6 +20,7 @@ export function lintAutomata(analysis: Analysis, problems: Problems): void {
   lintRules(analysis, examples, problems);
   if (!analysis.spec.options.verbose) return;
   noteUncoveredInput(analysis, examples, problems);
+  noteUnclosedConditions(analysis, problems);
   noteBackingUp(analysis, examples, problems);
 }
 
@@ -37,16 +39,4 @@ export function problemsToReport(problems: readonly Problem[], options: Options)
       (a, b) =>
         files.indexOf(a.span.file) - files.indexOf(b.span.file) || a.span.start - b.span.start,
     );
-}
-
-function isSilenced({ severity, code, span }: Problem, { warn, allow }: Options): boolean {
-  if (severity === "error") return false;
-  if (allow.includes(code) || (severity === "warning" && !warn)) return true;
-  const { line } = positionOf(span);
-  const above = line > 1 ? lineText(span.file, line - 1) : "";
-  const allowed = [
-    /^\s*\/[/*]\s*tslex-allow\s([\w\s,-]+)/.exec(above),
-    /\/[/*]\s*tslex-allow\s([\w\s,-]+)/.exec(lineText(span.file, line).slice(-500)),
-  ];
-  return allowed.some((found) => found?.[1].split(/[\s,]+/).includes(code));
 }

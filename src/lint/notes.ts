@@ -1,23 +1,25 @@
-// Facts that are no fault, but that an author may not know: what is not covered, and where the
-// scanner backs up.
+// Facts that are no fault, but that an author may not know: what input the rules do not cover.
 
 import type { Analysis } from "./analysis.js";
 import { classSets } from "../automata/alphabet.js";
-import { DEAD, rowOf, step, type Dfa } from "../automata/dfa.js";
+import { DEAD, step } from "../automata/dfa.js";
 import { startIndex } from "../automata/scanner-automata.js";
 import { union } from "../pattern/char-set.js";
 import { describeSet } from "../pattern/describe.js";
 import type { Problems } from "../source/problems.js";
 import { listOf, quoteInput, quoteSource } from "../source/wording.js";
+import type { Members } from "../spec/code/members.js";
+import { lexerCode, type Code } from "../spec/code/read-code.js";
 import type { Examples } from "./examples.js";
 
 const MOST_EXAMPLES = 4;
 
 export function noteUncoveredInput(
-  { spec, automata }: Analysis,
+  analysis: Analysis,
   examples: Examples,
   problems: Problems,
 ): void {
+  const { spec, automata } = analysis;
   const { minimal, alphabet } = automata;
   const sets = classSets(alphabet);
   const rejects = (state: number): boolean => state === DEAD || minimal.accepts[state].length === 0;
@@ -27,6 +29,7 @@ export function noteUncoveredInput(
     );
 
   spec.conditions.forEach(({ name, span = spec.rulesMarker }, condition) => {
+    if (isNeverEntered(analysis, condition)) return;
     // A `^` only adds rules, so whatever is uncovered at a line's start is so within a line too.
     const start = minimal.starts[startIndex(condition, false)];
     const unstarted = deadClasses(start);
@@ -48,48 +51,39 @@ export function noteUncoveredInput(
   });
 }
 
-export function noteBackingUp(
-  { grammar, automata }: Analysis,
-  examples: Examples,
-  problems: Problems,
-): void {
-  const { minimal } = automata;
-  const goals = nearestRules(minimal);
-  const noted = new Set<number>();
-  for (const arrival of examples.arrivals(minimal, minimal.starts)) {
-    if (minimal.accepts[arrival.state].length === 0 || examples.endsInput(arrival)) continue;
-    rowOf(minimal, arrival.state).forEach((state, charClass) => {
-      if (state === DEAD || minimal.accepts[state].length > 0) return;
-      const { written } = grammar.rules[goals[state]];
-      const further = { state, from: arrival, charClass };
-      if (!written || noted.has(goals[state]) || examples.endsInput(further)) return;
-      noted.add(goals[state]);
-      problems.note(
-        "backing-up",
-        written.span,
-        `if this rule fails after ${quoteInput(examples.textOf(further))}, ` +
-          `the scanner backs up to ${quoteInput(examples.textOf(arrival))}`,
-      );
+/** A string or a comment that the input leaves open would vanish without a word. */
+export function noteUnclosedConditions(analysis: Analysis, problems: Problems): void {
+  const { spec, grammar, code } = analysis;
+  const ended = new Set(grammar.endRules.flatMap(({ conditions }) => conditions));
+  spec.conditions.forEach(({ name, isExclusive, span }, condition) => {
+    if (!isExclusive || !span || ended.has(condition) || condition === spec.options.initial) return;
+    const isLeft = grammar.rules.some(({ written, conditions }) => {
+      const action = written && conditions.includes(condition) && code.actions.get(written.action);
+      return action && leaves(action, condition, code.members);
     });
-  }
+    if (!isLeft) return;
+    const message =
+      `input that ends in ${quoteSource(name)} just ends the scan, so what was left open goes unreported; ` +
+      `if that is a fault, add a rule such as \`<${name}><<EOF>> { this.fail("never closed"); }\``;
+    problems.note("unclosed-condition", span, message);
+  });
 }
 
-/** For each state, the rule that the fewest further characters would have it accept. */
-function nearestRules(dfa: Dfa): number[] {
-  const sources = dfa.accepts.map((): number[] => []);
-  dfa.accepts.forEach((rules, state) => {
-    if (rules.length > 0) return;
-    for (const target of new Set(rowOf(dfa, state)))
-      if (target !== DEAD) sources[target].push(state);
+function leaves(action: Code, condition: number, members: Code & Members): boolean {
+  const callsMember = [...members.methods].some((name) => action.properties.has(name));
+  return (callsMember ? [action, members] : [action]).some(({ api, mentions }) => {
+    const begins = mentions.filter((mention) => mention.api === "begin");
+    const staysPut = begins.length > 0 && begins.every((begin) => begin.condition === condition);
+    return api.has("pop") || (api.has("begin") && !staysPut);
   });
-  const goals = dfa.accepts.map((rules) => rules[0] ?? -1);
-  const queue = goals.flatMap((rule, state) => (rule < 0 ? [] : state));
-  for (const state of queue) {
-    for (const source of sources[state]) {
-      if (goals[source] >= 0) continue;
-      goals[source] = goals[state];
-      queue.push(source);
-    }
-  }
-  return goals;
+}
+
+/** The first condition is the only one that need not be wanted: `%option initial` may stand in for it. */
+function isNeverEntered({ spec, code }: Analysis, condition: number): boolean {
+  if (condition !== 0 || spec.options.initial === 0) return false;
+  const { name } = spec.conditions[0];
+  return [code.module, ...lexerCode(code)].every(
+    ({ constants, strings }) =>
+      !strings.includes(name) && constants.every((constant) => constant.name !== name),
+  );
 }

@@ -40,7 +40,10 @@ export function lintRules(analysis: Analysis, examples: Examples, problems: Prob
   const matchesEmpty = new Set(dfa.starts.flatMap((state) => dfa.accepts[state]));
   grammar.rules.forEach(({ written }, rule) => {
     if (written === undefined) return;
-    if (matchesEmpty.has(rule)) {
+    // Skipping nothing would do nothing, so a rule that only skips loses nothing.
+    const onlySkips = analysis.code.actions.get(written.action)?.shortcut === "skip";
+    const matchesMore = canRun.has(rule) || hiders[rule].size > 0;
+    if (matchesEmpty.has(rule) && !(onlySkips && matchesMore)) {
       const message =
         "this pattern also matches the empty string, but a match is never empty; make it take " +
         `at least one character, as with \`+\` in place of \`*\`${FALLBACK_HINTS[analysis.spec.dialect]}`;

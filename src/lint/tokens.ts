@@ -45,7 +45,7 @@ export function lintTokens(resolved: ResolvedSpec, problems: Problems): void {
   // What a name that nothing gives may be a slip for: a type that `%token` has, or that lacks a declaration.
   const meant = [
     ...listed,
-    ...[...given, ...pieces.flatMap(({ undeclaredTokens }) => undeclaredTokens)].filter(
+    ...[...given, ...pieces.flatMap(({ undeclaredTokens }) => undeclaredTokens.map(textOf))].filter(
       (name) => !names.has(name),
     ),
   ];

@@ -15,6 +15,8 @@ export interface Problem {
   readonly message: string;
   readonly related: readonly Related[];
   readonly fixes?: readonly Fix[];
+  /** Whether the cause lies in the spec's code, and not in its layout or patterns. */
+  readonly isInCode?: boolean;
 }
 
 /** An error that its finder cannot go on from. It is caught where reading can resume. */
@@ -48,8 +50,8 @@ export class Problems {
     this.add({ severity: "warning", code, span, ...worded(advice), related });
   }
 
-  note(code: NoteCode, span: Span, message: string): void {
-    this.add({ severity: "note", code, span, message, related: [] });
+  note(code: NoteCode, span: Span, message: string, related: Related[] = []): void {
+    this.add({ severity: "note", code, span, message, related });
   }
 
   add(problem: Problem): void {

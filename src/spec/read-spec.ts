@@ -1,4 +1,4 @@
-import type { Problems } from "../source/problems.js";
+import { Problems } from "../source/problems.js";
 import type { SourceFile } from "../source/source-file.js";
 import { findCondition } from "./conditions.js";
 import type { Compatibility } from "./flex/options.js";
@@ -6,6 +6,7 @@ import { readFlexSpec } from "./flex/read.js";
 import type { ReadFile } from "./includes.js";
 import { readJavaSpec } from "./java/read.js";
 import { hasJavaLayout } from "./java/recognise.js";
+import { blameOtherTool } from "./other-tools.js";
 import { emptySpec, type Dialect, type Spec } from "./spec.js";
 import { checkTokenRoles } from "./token-roles.js";
 
@@ -28,7 +29,11 @@ export function readSpec(file: SourceFile, options: ReadOptions, problems: Probl
     );
     return emptySpec(file, "flex");
   }
-  const spec = readInDialect(file, options, problems);
+  const found = new Problems();
+  const spec = readInDialect(file, options, found);
+  const verdict = found.errorCount > 0 ? blameOtherTool(file, found.list) : undefined;
+  for (const problem of verdict?.problems ?? found.list) problems.add(problem);
+  if (verdict?.isSpec === false) return emptySpec(file, "flex");
   const initial = spec.optionSpans.get("initial");
   if (initial) spec.options.initial = findCondition(spec, initial, problems) ?? 0;
   checkTokenRoles(spec, problems);

@@ -2,8 +2,10 @@
 
 import { FIXED_LIMITS } from "../source/limits.js";
 import type { Cursor } from "../source/cursor.js";
-import type { Problems } from "../source/problems.js";
-import { lineText, positionOf, type Span } from "../source/source-file.js";
+import { replacing } from "../source/fixes.js";
+import { Fault, type Problems } from "../source/problems.js";
+import { lineText, positionOf, textOf, type Span } from "../source/source-file.js";
+import { quoteSource } from "../source/wording.js";
 import { takeBlock } from "./code/extent.js";
 import type { IncludeStack } from "./includes.js";
 import type { CodeBlocks, Rule, Spec } from "./spec.js";
@@ -92,5 +94,20 @@ export function guessAction(cursor: Cursor, rule: Span, start: number): Span {
     if (first && (margin.length > indent || (first === "}" && margin.length === indent))) continue;
     cursor.offset = end;
     return cursor.spanFrom(start);
+  }
+}
+
+/** Runs `read`. If it fails on what is plainly an operator of the scanned language, says to quote that. */
+export function quotingOperators<Result>(cursor: Cursor, read: () => Result): Result {
+  const start = cursor.offset;
+  const operator = cursor.take(/(?:\||[-+*/|&<>=!?:^%~()]{2,4})(?!\S)/y);
+  cursor.offset = start;
+  try {
+    return read();
+  } catch (error) {
+    if (!operator || !(error instanceof Fault) || error.span.start > operator.end + 1) throw error;
+    const quoted = `"${textOf(operator)}"`;
+    const message = `${quoteSource(textOf(operator))} is no pattern as it stands; quote it to match it, as in ${quoteSource(quoted)}`;
+    throw new Fault(error.code, operator, replacing(message, operator, quoted));
   }
 }

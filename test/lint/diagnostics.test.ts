@@ -67,6 +67,13 @@ const MORE_FAULTS = [
   '%members{\n  let depth = 0;\n%}\n%%\nelse if  return 1;\n%%\n[a-z]+  return "A";',
   "%members{\n  @logged note() {}\n%}\n%%\na  ;",
   '%s S\n%%\n//.*  ;\n[a-z]  yyval = yytxt;\n<S>a  return\n  "A";\n0  () => "A"\n1  { "A" }',
+  '%%\n||  return "OR";\n<=  return "LE";\na  yyleng = 1;\nb  | )\nc  ;\n%trivia X',
+  "%%\na  f(yyget_text(), yywrap(), yytext + 1, '\\a', $1);\nb  yytext[0] = yytext[1] - 'a';",
+  "%lex\n%%\n\\s+  ;\n/lex\n%%\nall : A ;",
+  '%indent A B\n%brackets "(" ")" "["\n%highlight keywrd A\n%highlight IF\n%option initial=S backend=smid\n%%\na  ;',
+  "%indent NL IN OUT\n%trivia IN\n%highlight type A\n%highlight number A\n%%\na  ;",
+  "%option adapter=monaco\n%members{\n  depth = 0;\n%}\n%%\n(?<name>a)  pushInput(yygroups.nam + yyspans.other);",
+  '%token "+"\n%%\n[-+*]  return yytext;',
 ];
 
 test("the wording", async () => {
@@ -95,6 +102,12 @@ test.for([
   "%%\n'.'  ;\n''  ;\n'[a-z]+'  ;\n[:a-z:]  ;\n\\\\h  ;",
   "%token A<number> B\n%%\na  { yylval = 1; return yyleng > 1 ? A : B; }\nb  yylval = 2;",
   "%option stream\n%members{\n  size = 0;\n%}\n%%\na  { const size = this.locate(this.end - 1); return size.line; }",
+  "%token W\n%%\na  { yylval = yytext; return W; }\nb  { yylval = this.text; return W; }",
+  "%%\n%token W\n%%\na  { yylval = yytext(); return W; }",
+  "%%\n[ \\t]*  ;\n\\n*  { /* nothing */ }",
+  "%%\na  { yylval = [yytext + '1', yytext + yyleng, 1 + yytext, yytext[0] - '0', '\\\\a']; }",
+  "%{\nconst $1 = 1, yywrap = () => 1;\n%}\n%%\na  return $1 + yywrap();",
+  "%%\n%token  return 1;\n%s  ECHO\n%x  f(1)",
 ])("a correct spec gets no warning: %j", async (spec) => {
   expect(await codesOf(spec)).toEqual([]);
 });
@@ -107,14 +120,14 @@ test("a rule is hidden only if it is so in all its conditions", async () => {
 });
 
 test("warnings can be silenced, and errors cannot", async () => {
-  const rules = "a*  ;\nb  ;\nb  ;";
+  const rules = "a*  ECHO;\nb  ;\nb  ;";
   expect(await codesOf(`%%\n${rules}`)).toEqual(["empty-match", "unreachable-rule"]);
   expect(await codesOf(`%%\n${rules}`, { allow: ["empty-match"] })).toEqual(["unreachable-rule"]);
   expect(await codesOf(`%option allow="unreachable-rule"\n%%\n${rules}`)).toEqual(["empty-match"]);
   expect(
     await codesOf(`%%\n// tslex-allow empty-match\n${rules} // tslex-allow unreachable-rule`),
   ).toEqual([]);
-  expect(await codesOf(`%%\nc*  ; // tslex-allow empty-match\n${rules}`)).toEqual([
+  expect(await codesOf(`%%\nc*  ECHO; // tslex-allow empty-match\n${rules}`)).toEqual([
     "empty-match",
     "unreachable-rule",
   ]);
@@ -122,7 +135,7 @@ test("warnings can be silenced, and errors cannot", async () => {
 });
 
 test("colour is added on request only", () => {
-  const { problems } = analyze("%%\na*  ;", {});
+  const { problems } = analyze("%%\na*  ECHO;", {});
   expect(renderProblems(problems, true)).toContain("\x1b[1;33mwarning:\x1b[0m");
   expect(renderProblems(problems)).not.toContain("\x1b");
 });

@@ -25,6 +25,12 @@ const SNIPPETS = [
   ..."BEGIN |REJECT;|yyless(0);|return |break;|yytext|input()|function(){yyleng}|<T>|#x|await |yield ".split(
     "|",
   ),
+  ..."(?<x>|(?<x>a)|\n%trivia |\n%indent A B C|\n%brackets |\n%highlight type |%option initial=|\n%option document\n".split(
+    "|",
+  ),
+  ..."yygroups|yygroups.x|yyspans.x|yyemit(|yyemit(A, yyspans.x);|return yytext;|return yytext[0];".split(
+    "|",
+  ),
 ];
 
 function mutate(random: Random, text: string): string {
@@ -53,6 +59,7 @@ test("a mangled spec gives a scanner or located errors", { timeout: 600_000 }, a
       sourceMap: false,
       verbose: true,
       stream: random.chance(30),
+      document: random.chance(15),
     };
     const about = `seed ${seed}: ${JSON.stringify(text)}`;
     const { code, diagnostics } = await compile(text, options).catch((cause) => {

@@ -23,15 +23,24 @@ function parseCase(text: string) {
     const [first, second = ""] = expectation.split("\n");
     const [, severity, line] = /^(error|warning) (\d+)$/.exec(first) ?? [];
     if (severity) diagnostics.push({ severity, line: Number(line) });
-    else runs.push({ input: JSON.parse(first), tokens: parseTokens(second) });
+    else runs.push({ input: JSON.parse(first), ...parseTokens(second) });
   }
   const filename = /\.f?lex$/.test(name) ? name : undefined;
   return { name, filename, spec: head.slice(name.length + 1), runs, diagnostics };
 }
 
-function parseTokens(line: string): string[] {
-  return Array.from(
-    line.matchAll(/([^\s"@]+)("(?:[^"\\]|\\.)*")?(@\d+:\d+)?/g),
-    ([, type, text, at = ""]) => (text ? type + JSON.stringify(JSON.parse(text)) + at : type + at),
-  );
+const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
+const TOKEN = new RegExp(String.raw`([^\s"@]+)(${STRING})?(?:=(${STRING}))?(@\d+:\d+)?`, "g");
+
+/** The tokens as `listTokens` spells them, and apart from that the values of those that state one. */
+function parseTokens(line: string) {
+  const found = [...line.matchAll(TOKEN)];
+  return {
+    tokens: found.map(
+      ([, type, text, , at = ""]) => type + (text ? JSON.stringify(JSON.parse(text)) : "") + at,
+    ),
+    values: found.flatMap(([, , , value], index) =>
+      value ? { index, value: JSON.parse(value) } : [],
+    ),
+  };
 }

@@ -7,7 +7,7 @@ import type { CodePlace } from "./mentions.js";
 export function withLayoutHint(problem: Problem, place: CodePlace, spec: Spec): Problem {
   if (problem.code !== "code-syntax" || spec.dialect !== "flex") return problem;
   const hint = layoutHint(problem.span, place, spec);
-  return hint ? { ...problem, message: `${problem.message}. ${hint}` } : problem;
+  return hint ? { ...problem, message: `${problem.message}. ${hint}`, isInCode: false } : problem;
 }
 
 function layoutHint(at: Span, place: CodePlace, { code, rules }: Spec): string | undefined {
@@ -20,8 +20,16 @@ function layoutHint(at: Span, place: CodePlace, { code, rules }: Spec): string |
   if (looksLikeRule && code.entry.some(isIn))
     return "An indented line before the first rule is code; start a rule in the first column";
   const action = rules.find((rule) => isIn(rule.action))?.action;
-  const start = action ? textOf(action).slice(0, 300) : "";
-  if (/^(?!\{\s|return\b|if\s*\()\S.*\s(?:return\b|\{\s)/.test(start))
+  const start = action
+    ? textOf(action)
+        .slice(0, 300)
+        .replace(/^(?:\/\*.*?\*\/\s*)+/, "")
+    : "";
+  if (
+    /^(?!\{\s|\{[^\s}]*[;(]|return\b|(?:if|for|while|switch)\s*\(|(?:do|try)\s*\{|[\w.]+\(.*\);)\S.*\s(?:return\b|\{\s)/.test(
+      start,
+    )
+  )
     return "A blank ends the pattern, so quote or remove any that belong to it";
   return undefined;
 }

@@ -56,6 +56,8 @@ export interface Mentions {
   readonly constantNodes: Map<Ast.Node, string>;
   /** The same for the action API. */
   readonly apiSites: Map<Ast.Node, { readonly api: Api; readonly site: Site }>;
+  /** Undeclared names in `BEGIN(saved)` that are no conditions, but variables. */
+  readonly conditionVariables: Set<Ast.Node>;
 }
 
 export interface NameContext {
@@ -66,6 +68,10 @@ export interface NameContext {
   /** Declared around this code: by the module, or by entry and `%before` code. */
   readonly outerNames: ReadonlySet<string>;
   readonly memberNames: ReadonlySet<string>;
+  /** Names that any of the spec's code assigns to, going by its text alone. */
+  readonly assignedNames: () => ReadonlySet<string>;
+  /** Whether some code around the actions does not parse, so that it may declare any name. */
+  hasUnreadCode: boolean;
   readonly problems: Problems;
 }
 
@@ -83,6 +89,7 @@ export function findMentions(
     api: [],
     constantNodes: new Map(),
     apiSites: new Map(),
+    conditionVariables: new Set(),
   };
   const arguments_ = new Map<Ast.Node, number | undefined>();
   const freeNodes = new Set(survey.freeNames.map(({ site }) => site.node));
@@ -118,13 +125,21 @@ export function findMentions(
       mentions.constants.push({ name, span, shape: shapeOf(site), widensTo });
       mentions.constantNodes.set(site.node, name);
     } else if (arguments_.has(site.node)) {
-      reportUndeclaredCondition(spec, name, span, problems);
+      if (mayBeVariable(name, context)) mentions.conditionVariables.add(site.node);
+      else reportUndeclaredCondition(spec, name, span, problems);
     } else if (site.parent?.node.type !== "ReturnStatement") {
-      const fault = foreignNameFault(name, span);
+      const fault = foreignNameFault(name, span, spec.dialect);
       if (fault) problems.error(fault.code, fault.span, fault.message);
     }
   }
   return mentions;
+}
+
+function mayBeVariable(name: string, context: NameContext): boolean {
+  const { memberNames, assignedNames, hasUnreadCode } = context;
+  return (
+    memberNames.has(name) || assignedNames().has(name) || (hasUnreadCode && /\p{Ll}/u.test(name))
+  );
 }
 
 /** A token may be called BEGIN or ECHO; the API is meant only where a string would be pointless. */

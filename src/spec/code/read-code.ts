@@ -4,6 +4,7 @@ import { Problems } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
 import { declaredTokens, type Spec } from "../spec.js";
 import { STEERING_METHODS, type Api } from "./api.js";
+import { plainReturnsIn } from "./foreign.js";
 import { withLayoutHint } from "./layout-hints.js";
 import { listMembers, type Members } from "./members.js";
 import {
@@ -26,7 +27,7 @@ import {
   type TokenLiteral,
 } from "./returns.js";
 import { isAssigned } from "./sites.js";
-import { namesGiven, reportSlips } from "./slips.js";
+import { isUndeclaredToken, namesGiven, reportSlips } from "./slips.js";
 import { surveyCode, type Survey } from "./survey.js";
 
 export interface Code {
@@ -41,8 +42,8 @@ export interface Code {
   readonly returned: readonly TokenLiteral[];
   /** The literal types that it gives to `yyemit`. */
   readonly emitted: readonly TokenLiteral[];
-  /** The names that it returns or emits, and that nothing declares. */
-  readonly undeclaredTokens: readonly string[];
+  /** The names that it returns or emits, and that nothing declares; a guess where it does not parse. */
+  readonly undeclaredTokens: readonly Span[];
   /** Whether it returns or emits a type that is no literal. That takes in `textReturns`. */
   readonly returnsOthers: boolean;
   /** The same, but for `textReturns`. */
@@ -84,14 +85,15 @@ const NO_CODE: ParsedCode = {
   },
 };
 
+/** Stands for code that does not parse. */
+const UNREAD: ParsedCode = { ...NO_CODE };
+
 export function readCode(spec: Spec, problems: Problems): SpecCode {
-  const conditionNames = new Set(spec.conditions.map(({ name }) => name));
-  const privateNames = new Set(
-    spec.code.members.flatMap((block) => textOf(block).match(/(?<=#)[\p{ID_Continue}$]+/gu) ?? []),
-  );
+  const { conditionNames, privateNames } = surroundingsOf(spec);
   const tokens = declaredTokens(spec);
   const outerNames = new Set<string>();
   const memberNames = new Set<string>();
+  let assignedNames: ReadonlySet<string> | undefined;
   const context: NameContext = {
     spec,
     conditionNames,
@@ -99,6 +101,8 @@ export function readCode(spec: Spec, problems: Problems): SpecCode {
     tokenConstants: new Set(tokens.flatMap((token) => (token.isConstant ? token.name : []))),
     outerNames,
     memberNames,
+    assignedNames: () => (assignedNames ??= namesAssignedIn(spec)),
+    hasUnreadCode: false,
     problems,
   };
   const parse = (blocks: readonly Span[], place: CodePlace): ParsedCode =>
@@ -113,6 +117,7 @@ export function readCode(spec: Spec, problems: Problems): SpecCode {
   ): Code => {
     const survey = surveyCode(parsed);
     const code = describe(blocks, parsed, survey, place, context);
+    if (declaresOuterNames || place === "members") context.hasUnreadCode ||= parsed === UNREAD;
     if (place !== "module") moduleState?.warnOfChanges(parsed, survey, problems);
     for (const name of declaresOuterNames ? survey.declaredValues : []) {
       outerNames.add(name);
@@ -144,6 +149,23 @@ export function readCode(spec: Spec, problems: Problems): SpecCode {
   return { module, members, entry, before, init, atEnd, actions, exported, namespaces, extraType };
 }
 
+function namesAssignedIn({ code, rules }: Spec): ReadonlySet<string> {
+  const blocks = new Set([
+    ...Object.values<Span[]>({ ...code }).flat(),
+    ...rules.map(({ action }) => action),
+  ]);
+  const assigned = /(?<![\w$.])[\w$]+(?=[ \t]*(?:[-+|]?=(?![=>])|\+\+|--))/g;
+  return new Set([...blocks].flatMap((block) => textOf(block).match(assigned) ?? []));
+}
+
+export function surroundingsOf(spec: Spec): Surroundings {
+  const conditionNames = new Set(spec.conditions.map(({ name }) => name));
+  const privateNames = new Set(
+    spec.code.members.flatMap((block) => textOf(block).match(/(?<=#)[\p{ID_Continue}$]+/gu) ?? []),
+  );
+  return { conditionNames, privateNames };
+}
+
 function parseOrReport(
   blocks: readonly Span[],
   place: CodePlace,
@@ -162,7 +184,7 @@ function parseOrReport(
   for (const problem of foreign) problems.add(problem);
   if (foreign.length === 0 || fault.code !== "foreign-code")
     problems.add(withLayoutHint(fault, place, spec));
-  return NO_CODE;
+  return UNREAD;
 }
 
 /** Every piece that runs with the lexer as `this`. */
@@ -193,6 +215,10 @@ function describe(
 
   const piece = { parsed, survey, mentions, returns, emits };
   reportSlips(piece, place, context);
+  const givenNames =
+    parsed === UNREAD && place === "statements"
+      ? blocks.flatMap(plainReturnsIn)
+      : namesGiven(piece).map(({ site }) => parsed.spanOf(site.node));
 
   return {
     blocks,
@@ -203,15 +229,16 @@ function describe(
     jumps: survey.jumps.map(parsed.spanOf),
     returned: literals.map(({ value }) => value),
     emitted: emits.literals.map(({ value }) => value),
-    undeclaredTokens: namesGiven(piece).flatMap(({ name }) =>
-      context.outerNames.has(name) ? [] : name,
-    ),
+    undeclaredTokens: givenNames.filter((span) => {
+      const written = textOf(span);
+      return !context.tokenConstants.has(written) && isUndeclaredToken(written, context);
+    }),
     returnsOthers: otherCount > 0,
     computesTypes: otherCount > textReturns.length,
     textReturns,
     isTextReturn: onlyReturnsText(parsed, mentions),
     canEndScan: hasNull || api.has("terminate"),
-    shortcut: findShortcut(parsed, mentions),
+    shortcut: parsed === UNREAD ? undefined : findShortcut(parsed, mentions),
     isBlock:
       parsed.nodes[0]?.type === "BlockStatement" &&
       textOf(parsed.spanOf(parsed.nodes[0])) === textOf(blocks[0]),

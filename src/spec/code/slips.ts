@@ -6,6 +6,7 @@ import { holds, lineText, positionOf, textOf, type Span } from "../../source/sou
 import { quoteSource } from "../../source/wording.js";
 import { apiNames, SEEKING_METHODS } from "./api.js";
 import { foreignNameFault } from "./foreign.js";
+import { insteadOfName, warnOfIdioms } from "./idioms.js";
 import { type CodePlace, type Mentions, type NameContext } from "./mentions.js";
 import type { ParsedCode } from "./parse.js";
 import { isText, type Outcomes } from "./returns.js";
@@ -22,6 +23,7 @@ export interface ReadPiece {
 
 export function reportSlips(piece: ReadPiece, place: CodePlace, context: NameContext): void {
   warnOfUndeclaredTokens(piece, context);
+  warnOfIdioms(piece, context);
   if (place === "module") return refuseEarlyScanning(piece, context);
   warnOfNumberedConditions(piece, context);
   refuseBisonUnion(piece, context);
@@ -40,10 +42,15 @@ export function namesGiven({ survey, mentions, returns, emits }: ReadPiece): Sur
   );
 }
 
-function warnOfUndeclaredTokens(
-  piece: ReadPiece,
-  { spec, tokenNames, tokenConstants, outerNames, problems }: NameContext,
-): void {
+/** Whether a name that is returned, and that no directive declares, can only be meant as a token type. */
+export function isUndeclaredToken(name: string, context: NameContext): boolean {
+  const { spec, outerNames, memberNames, assignedNames } = context;
+  const isVariable = memberNames.has(name) || (/^\p{Ll}/u.test(name) && assignedNames().has(name));
+  return !outerNames.has(name) && !isVariable && !insteadOfName(name, spec.dialect);
+}
+
+function warnOfUndeclaredTokens(piece: ReadPiece, context: NameContext): void {
+  const { spec, tokenNames, tokenConstants, outerNames, problems } = context;
   const { parsed, returns, emits } = piece;
   const warn = (name: string, span: Span): void => {
     const line = `%token ${textOf(span)}`;
@@ -61,8 +68,12 @@ function warnOfUndeclaredTokens(
   }
   for (const { name, site } of namesGiven(piece)) {
     const span = parsed.spanOf(site.node);
-    if (!outerNames.has(name)) warn(name, span);
-    else if (tokenConstants.has(name) && !spec.tokens.some((token) => token.name === name)) {
+    if (isUndeclaredToken(name, context)) warn(name, span);
+    else if (
+      outerNames.has(name) &&
+      tokenConstants.has(name) &&
+      !spec.tokens.some((token) => token.name === name)
+    ) {
       const message =
         `this is the code's own ${quoteSource(name)}, but a directive names the type ${quoteSource(`"${name}"`)}; ` +
         "remove the code's, or write its value in the directive, in quotes";
@@ -72,22 +83,42 @@ function warnOfUndeclaredTokens(
 }
 
 /** Only names with a likely mend: any other may be a global of the scanner's host. */
-function warnOfUnknownNames(
-  { parsed, survey, mentions, returns }: ReadPiece,
-  { spec, outerNames, memberNames, problems }: NameContext,
-): void {
+function warnOfUnknownNames(piece: ReadPiece, context: NameContext): void {
+  const { parsed, survey, mentions } = piece;
+  const { spec, outerNames, memberNames, problems } = context;
   const api = apiNames(spec.dialect);
+  const given = new Set(namesGiven(piece).map(({ site }) => site));
   for (const { name, site } of survey.freeNames) {
     const isKnown = outerNames.has(name) || api.has(name) || mentions.constantNodes.has(site.node);
-    if (isKnown || name in globalThis || returns.others.includes(site.node)) continue;
+    if (isKnown || name in globalThis) continue;
+    if (given.has(site) && isUndeclaredToken(name, context)) continue;
     const span = parsed.spanOf(site.node);
-    if (foreignNameFault(name, span)) continue;
+    if (foreignNameFault(name, span, spec.dialect)) continue;
     const message = `${quoteSource(name)} is not declared`;
+    const instead = insteadOfName(name, spec.dialect);
     const member = `this.${name}`;
-    const advice = memberNames.has(name)
-      ? replacing(`${message}; write ${quoteSource(member)} for the member`, span, member)
-      : /^yy/i.test(name) && suggesting(message, span, api.keys());
-    if (advice) problems.warning("unknown-name", span, advice);
+    const isScanners = /^yy/i.test(name);
+    const near = isScanners ? suggesting(message, span, api.keys()) : undefined;
+    if (memberNames.has(name)) {
+      const advice = replacing(
+        `${message}; write ${quoteSource(member)} for the member`,
+        span,
+        member,
+      );
+      problems.warning("unknown-name", span, advice);
+    } else if (instead) {
+      problems.warning("foreign-idiom", span, `${message}: ${instead}`);
+    } else if (near) {
+      problems.warning("unknown-name", span, near);
+    } else if (
+      !context.hasUnreadCode &&
+      (isScanners || given.has(site) || mentions.conditionVariables.has(site.node))
+    ) {
+      const mend = isScanners
+        ? "the action API has no such name"
+        : `make it a field of the lexer, and write ${quoteSource(member)}`;
+      problems.warning("unknown-name", span, `${message}; ${mend}`);
+    }
   }
 }
 
@@ -162,7 +193,10 @@ function warnOfSeeking(
   }
 }
 
-function warnOfIdleStatements({ parsed, mentions }: ReadPiece, { problems }: NameContext): void {
+function warnOfIdleStatements(
+  { parsed, mentions }: ReadPiece,
+  { spec, problems }: NameContext,
+): void {
   const statements: Ast.Node[] = [...parsed.nodes];
   for (const statement of statements) {
     if (statement.type === "BlockStatement")
@@ -174,6 +208,7 @@ function warnOfIdleStatements({ parsed, mentions }: ReadPiece, { problems }: Nam
     if (mentions.api.some((mention) => mention.span.start === span.start)) continue;
     // A `return` that was read as a pattern has a warning of its own.
     if (/^\s+return\s/.test(lineText(span.file, positionOf(span).line))) continue;
+    if (value.type === "Identifier" && insteadOfName(value.name, spec.dialect)) continue;
     const message =
       "this does nothing. To give a token, `return` its type; if it is part of the pattern, " +
       "remove the blank before it";
@@ -198,10 +233,9 @@ function warnOfLostValue(
   );
   if (!tokens[0] || tokens.some((token) => token?.valueType)) return;
   const written = textOf(tokens[0].span);
-  problems.warning(
-    "ignored-value",
-    parsed.spanOf(assignment.site.node),
+  const message =
     `this value is lost, as the value of ${quoteSource(written)} is its text; ` +
-      `give it a type, as in ${quoteSource(`%token ${written}<string>`)}`,
-  );
+    `give it a type, as in ${quoteSource(`%token ${written}<string>`)}`;
+  const advice = replacing(message, tokens[0].span, `${written}<string>`);
+  problems.warning("ignored-value", parsed.spanOf(assignment.site.node), advice);
 }

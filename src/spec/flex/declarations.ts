@@ -10,7 +10,13 @@ import { takeBraces } from "../code/extent.js";
 import { declareCondition } from "../conditions.js";
 import { takeBlockOf } from "../sections.js";
 import { TOKEN_DIRECTIVES } from "../token-directives.js";
-import { expectLineEnd, readIndentedCode, readSection, type Reading } from "./layout.js";
+import {
+  expectLineEnd,
+  readIndentedCode,
+  readSection,
+  skipStrayEnding,
+  type Reading,
+} from "./layout.js";
 import { readOptions, type Compatibility } from "./options.js";
 
 export const FLEX_DIRECTIVES: readonly string[] = [
@@ -39,8 +45,10 @@ export function readDeclarations(
 
   const marker = readSection(reading, (cursor) => {
     const opener = cursor.take(/[ \t]*%\{/y);
-    if (opener) spec.code.prologue.push(takeBlockOf(reading, "prologue", cursor, opener));
-    else if (cursor.eat(/[ \t]*(?=%)/y)) readDirective(cursor, reading, compatibility);
+    if (opener) {
+      spec.code.prologue.push(takeBlockOf(reading, "prologue", cursor, opener));
+      skipStrayEnding(cursor);
+    } else if (cursor.eat(/[ \t]*(?=%)/y)) readDirective(cursor, reading, compatibility);
     else if (cursor.sees(/#[ \t]*line\b/y)) cursor.takeRestOfLine();
     else if (cursor.sees(/[ \t]/y)) readIndentedCode(cursor, spec.code.prologue);
     else readDefinition(cursor, written, reading);

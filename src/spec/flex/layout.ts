@@ -1,6 +1,7 @@
 // What the first two sections of a flex file have in common.
 
 import type { Cursor } from "../../source/cursor.js";
+import { replacing } from "../../source/fixes.js";
 import { Fault, type Problems } from "../../source/problems.js";
 import { textOf, type Span } from "../../source/source-file.js";
 import { quoteSource } from "../../source/wording.js";
@@ -32,7 +33,7 @@ export function readSection(
 function checkRuleAsComment(cursor: Cursor, problems: Problems): void {
   if (!cursor.sees(/\/\/(?:\.|\[\^(?:\\[rn])+\])\*\s/y)) return;
   const message = 'this line is a comment, not a rule; write `"//"` to match the slashes';
-  problems.warning("misread-line", cursor.here(2), message);
+  problems.warning("misread-line", cursor.here(2), replacing(message, cursor.here(2), '"//"'));
 }
 
 /** Call at a rule that is indented further than the one before. */
@@ -42,6 +43,16 @@ export function checkStrayCode(cursor: Cursor, problems: Problems): void {
   const message =
     "this line is read as a rule; an action starts on its pattern's line, and needs `{ … }` to go past it";
   problems.warning("misread-line", cursor.here(), message);
+}
+
+/** Call at a rule. `%token` and its kin are valid patterns, but hardly with only names for an action. */
+export function checkStrayDirective(cursor: Cursor, problems: Problems): void {
+  const directive =
+    /%(?:option|token|trivia|indent|brackets|highlight|[sx])(?=[ \t]+(?!return\b|BEGIN\b|ECHO\b|REJECT\b|break\b)[\w"'][^;(\n]*$)/my;
+  if (!cursor.sees(directive)) return;
+  const span = cursor.span(cursor.offset, directive.lastIndex);
+  const message = "this line is read as a rule; a directive goes above the first `%%`";
+  problems.warning("misread-line", span, message);
 }
 
 function skipIndentedLines(cursor: Cursor): void {
@@ -63,6 +74,26 @@ export function expectLineEnd(cursor: Cursor, after: string): void {
   if (cursor.atLineEnd) return;
   const rest = cursor.takeRestOfLine();
   throw new Fault("spec-syntax", rest, `unexpected ${quoteSource(textOf(rest))} after ${after}`);
+}
+
+/** flex drops whatever follows a `|` action. Only the rest of a rule shows that `a|b` was meant. */
+export function passRestAfterBar(cursor: Cursor, problems: Problems): void {
+  while (skipComment(cursor));
+  cursor.skipBlanks();
+  if (cursor.atLineEnd) return;
+  const rest = cursor.takeRestOfLine();
+  const shown = quoteSource(textOf(rest));
+  const bar = "`|`, which after a blank stands for the next rule's action";
+  const mend = "for a choice, write `a|b` with no blanks";
+  if (/^\S+\s+(?:return\b|BEGIN\b|ECHO\b|\{|\||.*;)/.test(textOf(rest).slice(0, 500)))
+    throw new Fault("spec-syntax", rest, `unexpected ${shown} after ${bar}; ${mend}`);
+  const message = `${shown} is ignored after ${bar}; remove it, or ${mend}`;
+  problems.warning("misread-line", rest, replacing(message, rest, ""));
+}
+
+/** flex drops the rest of a line after `%}`, so real files have such things as `%};`. */
+export function skipStrayEnding(cursor: Cursor): void {
+  cursor.eat(/[ \t]*;+(?=[ \t]*(?:$|\/[/*]))/my);
 }
 
 function readInclude(cursor: Cursor, input: IncludeStack): boolean {

@@ -3,13 +3,14 @@
 import { parseRulePattern, type FlexPatternContext } from "../../pattern/flex/parse.js";
 import type { Cursor } from "../../source/cursor.js";
 import { Fault } from "../../source/problems.js";
-import { positionOf, type Span } from "../../source/source-file.js";
+import { positionOf, textOf, type Span } from "../../source/source-file.js";
 import { hasCode, takeBalancedLines, takeBlock } from "../code/extent.js";
 import { findCondition } from "../conditions.js";
 import {
   addBrokenRules,
   addRules,
   guessAction,
+  quotingOperators,
   takeBlockOf,
   type WaitingRule,
 } from "../sections.js";
@@ -17,14 +18,15 @@ import type { Rule } from "../spec.js";
 import { FLEX_NAME } from "./declarations.js";
 import {
   checkStrayCode,
+  checkStrayDirective,
   expectLineEnd,
+  passRestAfterBar,
   readIndentedCode,
+  skipStrayEnding,
   readSection,
   skipComment,
   type Reading,
 } from "./layout.js";
-
-const BAR = "`|`, which after a blank stands for the next rule's action";
 
 /** Returns the `%%` that ends the rules, if one does. */
 export function readRules(reading: Reading, context: FlexPatternContext): Span | undefined {
@@ -58,6 +60,7 @@ class RuleReader {
       const kind = this.isBeforeFirstRule ? "entry" : "prologue";
       const block = takeBlockOf(this.reading, kind, cursor, opener);
       if (hasCode(block)) code[kind].push(block);
+      skipStrayEnding(cursor);
     } else if (this.isBeforeFirstRule && cursor.sees(/[ \t]+[^ \t<]/y)) {
       readIndentedCode(cursor, code.entry);
     } else if (this.scopes.length > 0 && cursor.eat(/[ \t]*\}(?=[ \t]*(?:$|\/[/*]|\}))/my)) {
@@ -67,6 +70,7 @@ class RuleReader {
       this.isBeforeFirstRule = false;
       cursor.skipBlanks();
       const indent = positionOf(cursor.here()).column;
+      checkStrayDirective(cursor, this.reading.problems);
       if (indent > this.lastIndent) checkStrayCode(cursor, this.reading.problems);
       this.lastIndent = indent;
       this.readRuleOrScope(cursor);
@@ -92,7 +96,9 @@ class RuleReader {
 
   private readRuleOrScope(cursor: Cursor): void {
     const start = cursor.offset;
-    const own = cursor.sees(/<(?!<EOF>>)/y) ? this.readConditions(cursor) : undefined;
+    const own = cursor.sees(/<(?!<EOF>>)/y)
+      ? quotingOperators(cursor, () => this.readConditions(cursor))
+      : undefined;
     const inherited = this.scopes.at(-1)?.conditions;
     const conditions = own ? [...new Set([...(inherited ?? []), ...own])] : inherited;
     if (own) {
@@ -131,34 +137,51 @@ class RuleReader {
   private readRule(cursor: Cursor, conditions: Rule["conditions"]): void {
     const start = cursor.offset;
     const pattern = cursor.eat(/<<EOF>>(?=\s|\{|$)/y) ? "end-of-input" : this.readPattern(cursor);
+    if (pattern === undefined) return this.passFaultyRule(cursor, start, conditions);
     const span = cursor.spanFrom(start);
     this.waiting.push({ span, conditions, pattern });
     cursor.skipBlanks();
     this.lastBar = cursor.take(/\|/y);
-    if (this.lastBar) return expectLineEnd(cursor, BAR);
+    if (this.lastBar) return passRestAfterBar(cursor, this.reading.problems);
+    this.readAction(cursor, span);
+  }
 
-    const { waiting } = this;
-    this.waiting = [];
+  /** Reads the action of the waiting rules, of which the last stands at `rule`. */
+  private readAction(cursor: Cursor, rule: Span): void {
+    const waiting = this.waiting.splice(0);
     const from = cursor.offset;
     const opener = cursor.take(/%\{/y);
     const action = this.reading.problems.attempt(() =>
       opener ? takeBlock(cursor, opener) : takeBalancedLines(cursor, this.scopes.length > 0),
     );
     if (action) addRules(this.reading, waiting, action);
-    else addBrokenRules(this.reading, waiting, guessAction(cursor, span, from));
-    if (action && opener) expectLineEnd(cursor, "`%}`");
+    else addBrokenRules(this.reading, waiting, guessAction(cursor, rule, from));
+    if (!action || !opener) return;
+    skipStrayEnding(cursor);
+    expectLineEnd(cursor, "`%}`");
   }
 
-  /** After a faulty pattern, moves on to what is most likely its action, so that is read too. */
   private readPattern(cursor: Cursor): Rule["pattern"] | undefined {
     const { problems } = this.reading;
-    const start = cursor.offset;
-    const pattern = problems.attempt(() => parseRulePattern(cursor, this.context, problems));
-    if (pattern) return pattern;
+    return problems.attempt(() =>
+      quotingOperators(cursor, () => parseRulePattern(cursor, this.context, problems)),
+    );
+  }
+
+  /** Passes a rule whose pattern is faulty, and what is most likely its action. */
+  private passFaultyRule(cursor: Cursor, start: number, conditions: Rule["conditions"]): void {
     cursor.offset = start;
-    const line = cursor.takeRestOfLine();
-    const brace = /(?:^|[ \t])\{(?=\s|$)|\{$/.exec(cursor.text.slice(start, line.end));
-    if (brace) cursor.offset = start + brace.index;
-    return undefined;
+    const line = textOf(cursor.takeRestOfLine());
+    const brace = line.search(/[ \t]\{(?=\s|$)/);
+    const gap = brace >= 0 ? brace : line.search(/\t| {2}| (?=return\b|BEGIN\b)|$/);
+    const span = cursor.span(start, start + line.slice(0, gap).trimEnd().length);
+    this.waiting.push({ span, conditions });
+    this.lastBar = undefined;
+    cursor.offset = span.end;
+    cursor.skipBlanks();
+    if (brace >= 0) return this.readAction(cursor, span);
+    const opensBlock = /^\{(?:\s|$)|\{$/.test(line);
+    const action = opensBlock ? guessAction(cursor, span, cursor.offset) : cursor.takeRestOfLine();
+    addBrokenRules(this.reading, this.waiting.splice(0), action);
   }
 }

@@ -2,12 +2,15 @@
 // the first one decides: directives and macros there, or rules with actions. Lines are weighed, not
 // parsed, so that a faulty file still gets the errors of its own dialect.
 
+import { Cursor } from "../../source/cursor.js";
+import { Problems } from "../../source/problems.js";
+import { sourceFile } from "../../source/source-file.js";
+import { takeBlock } from "../code/extent.js";
 import { TOKEN_DIRECTIVES } from "../token-directives.js";
 import { isJavaDirective } from "./directives.js";
 
 /** A comment that is never closed runs to the end, so that this takes one pass. */
 const COMMENTS = /^[ \t]*(?:\/\*[^]*?(?:\*\/|(?![^]))|\/\/.*)/gm;
-const BLOCKS = /^[ \t]*%(\w*)\{[^]*?(?:%\1\}|(?![^]))/gm;
 const LITERALS = /\\.|"(?:\\.|[^"\\])*"|\[(?:\\.|[^\]\\])*\]|\/\/.*|\/\*.*/g;
 /** A brace that starts no macro or count, a statement, or flex's `|`. */
 const ACTION = /\s\{(?!\s*\w+\s*\}|\s*\d)|\s\S.*;\s*$|\sreturn\s+[\w-]|\s(?:ECHO|REJECT|BEGIN)\b/;
@@ -24,7 +27,7 @@ export function hasJavaLayout(text: string): boolean {
   const [first, second, third] = text.split(/^%%.*/m, 3) as (string | undefined)[];
   if (first === undefined || second === undefined) return false;
   const startsLikeFlex = FLEX_DECLARATION.test(first.replace(COMMENTS, ""));
-  const withoutBlocks = second.replace(BLOCKS, (_, name: string) => name && `%${name}{`);
+  const withoutBlocks = withoutCode(second);
   const kinds = linesOf(withoutBlocks).map(classify);
   const count = (kind: LineKind): number => kinds.filter((other) => other === kind).length;
 
@@ -38,6 +41,22 @@ export function hasJavaLayout(text: string): boolean {
     return count("rule") <= mostRules && looksLikeRules(third);
   }
   return kinds.length === 0 && !startsLikeFlex && third.includes("{") && looksLikeRules(third);
+}
+
+/** Drops comments and blocks, but for the openers that only Java has. Either may name the other's marks. */
+function withoutCode(section: string): string {
+  const cursor = Cursor.over(sourceFile("", section));
+  const comment = new RegExp(COMMENTS.source, "my");
+  let kept = "";
+  while (!cursor.atEnd) {
+    const name = cursor.match(/[ \t]*%(\w*)\{/y)?.[1];
+    if (name !== undefined) {
+      kept += name && `%${name}{`;
+      new Problems().attempt(() => takeBlock(cursor, cursor.here(), `%${name}}`));
+    } else cursor.eat(comment);
+    kept += cursor.match(/[^\n]*\n?/y)?.[0] ?? "";
+  }
+  return kept;
 }
 
 function linesOf(section: string): string[] {

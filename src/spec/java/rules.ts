@@ -9,7 +9,14 @@ import { Fault } from "../../source/problems.js";
 import type { Span } from "../../source/source-file.js";
 import { takeBraces } from "../code/extent.js";
 import { findCondition } from "../conditions.js";
-import { addBrokenRules, addRules, guessAction, readItems, type WaitingRule } from "../sections.js";
+import {
+  addBrokenRules,
+  addRules,
+  guessAction,
+  quotingOperators,
+  readItems,
+  type WaitingRule,
+} from "../sections.js";
 import type { Rule } from "../spec.js";
 import { readAside, type JavaReading } from "./reading.js";
 
@@ -60,7 +67,9 @@ class RuleReader {
       cursor.offset++;
       return;
     }
-    const own = cursor.sees(/<(?!<EOF>>)/y) ? this.readStates(cursor) : undefined;
+    const own = cursor.sees(/<(?!<EOF>>)/y)
+      ? quotingOperators(cursor, () => this.readStates(cursor))
+      : undefined;
     const inherited = this.groups.at(-1)?.conditions;
     const conditions = own ? [...new Set([...(inherited ?? []), ...own])] : inherited;
     if (own && conditions && !this.jlex && seesBlock(cursor)) {
@@ -126,7 +135,7 @@ class RuleReader {
   private readRule(cursor: Cursor, conditions: Rule["conditions"]): void {
     const start = cursor.offset;
     this.current = { start, conditions };
-    const pattern = this.readPattern(cursor);
+    const pattern = quotingOperators(cursor, () => this.readPattern(cursor));
     const span = cursor.spanFrom(start);
     this.waiting.push({ span, conditions, pattern });
     if (this.jlex) cursor.eat(/\s+/y);
