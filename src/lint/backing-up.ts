@@ -1,6 +1,6 @@
 // Where the scanner reads on past a match, fails, and has to return to it.
 
-import { DEAD, rowOf, type Dfa } from "../automata/dfa.js";
+import { DEAD, rowOf, statesThatCanFail, type Dfa } from "../automata/dfa.js";
 import type { Problems } from "../source/problems.js";
 import type { Span } from "../source/source-file.js";
 import { count, quoteInput } from "../source/wording.js";
@@ -43,11 +43,12 @@ function findBackUps({ grammar, automata }: Analysis, examples: Examples): BackU
   const sources = undecidedSources(minimal);
   const goals = nearestRules(minimal, sources);
   const lengths = longestRuns(minimal, sources);
+  const canFail = statesThatCanFail(minimal);
   const found = new Map<number, BackUp>();
   for (const arrival of examples.arrivals(minimal, minimal.starts)) {
     if (minimal.accepts[arrival.state].length === 0 || examples.endsInput(arrival)) continue;
     rowOf(minimal, arrival.state).forEach((state, charClass) => {
-      if (state === DEAD || minimal.accepts[state].length > 0) return;
+      if (state === DEAD || minimal.accepts[state].length > 0 || !canFail.has(state)) return;
       const { written } = grammar.rules[goals[state]];
       const further = { state, from: arrival, charClass };
       const length = lengths[state];

@@ -70,7 +70,7 @@ export function noteUnclosedConditions(analysis: Analysis, problems: Problems): 
 }
 
 function leaves(action: Code, condition: number, members: Code & Members): boolean {
-  const callsMember = [...members.methods].some((name) => action.properties.has(name));
+  const callsMember = [...members.methods].some((name) => action.thisMembers.has(name));
   return (callsMember ? [action, members] : [action]).some(({ api, mentions }) => {
     const begins = mentions.filter((mention) => mention.api === "begin");
     const staysPut = begins.length > 0 && begins.every((begin) => begin.condition === condition);

@@ -23,8 +23,8 @@ export function returnedTexts({
   for (const [span, action] of code.actions) {
     if (action.textReturns.length === 0) continue;
     const running = [action, code.before];
-    const callsMember = running.some(({ properties }) =>
-      [...code.members.methods].some((name) => properties.has(name)),
+    const callsMember = running.some(({ thisMembers }) =>
+      [...code.members.methods].some((name) => thisMembers.has(name)),
     );
     const isMatch =
       !mayBeExtended &&
@@ -41,10 +41,10 @@ export function returnedTexts({
   return found;
 }
 
-function changesText({ api, properties }: Code): boolean {
+function changesText({ api, thisMembers }: Code): boolean {
   return (
     SHORTENING.some((one) => api.has(one)) ||
-    RESCANNING_METHODS.some((name) => properties.has(name))
+    RESCANNING_METHODS.some((name) => thisMembers.has(name))
   );
 }
 

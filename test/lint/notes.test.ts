@@ -35,3 +35,9 @@ test("backing up gets one note, with the rules that go furthest", () => {
   const silenced = rules.replace("!  ;", "!  ; // tslex-allow backing-up");
   expect(notesOf(silenced, "backing-up").map(({ span }) => textOf(span))).toEqual(["@1234567"]);
 });
+
+test("a rule that cannot fail never backs up", () => {
+  const spec = (closer: string) => `%%\n"/*"(?until:${closer})  ;\n.  ;`;
+  expect(notesOf(spec('"*/"'), "backing-up")).toHaveLength(1);
+  expect(notesOf(spec('"*/"|<<EOF>>'), "backing-up")).toEqual([]);
+});

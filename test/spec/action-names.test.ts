@@ -19,6 +19,15 @@ test("emitted types are gathered as returned ones are", () => {
   ]);
 });
 
+test.for([
+  ["yyemit(1, f());", false],
+  ["yyemit(1, undefined, 2);", true],
+  ["yyemit(...f());", true],
+  ["f(yyemit);", true],
+])("whether %j may emit a value: %j", ([action, emitsValue]) => {
+  expect(actionOf(`%%\na  ${action}`).emitsValue).toBe(emitsValue);
+});
+
 test("a group is known by name only where it is read directly", () => {
   const uses = 'yygroups.x, yyspans["y"].end, yygroups?.x, yygroups!.y, yygroups[x], yyspans';
   const { mentions } = actionOf(`%%\n(?<x>a)(?<y>b)  { const { x } = yygroups; f(${uses}); }`);

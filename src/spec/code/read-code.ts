@@ -19,6 +19,7 @@ import { findNameUses, type NameUse } from "./name-uses.js";
 import { parseCode, type ParsedCode, type Surroundings } from "./parse.js";
 import {
   asTextReturn,
+  emitsValue,
   findEmits,
   onlyReturnsText,
   findReturns,
@@ -42,6 +43,8 @@ export interface Code {
   readonly returned: readonly TokenLiteral[];
   /** The literal types that it gives to `yyemit`. */
   readonly emitted: readonly TokenLiteral[];
+  /** Whether some `yyemit` has a third argument, or may be given one. */
+  readonly emitsValue: boolean;
   /** The names that it returns or emits, and that nothing declares; a guess where it does not parse. */
   readonly undeclaredTokens: readonly Span[];
   /** Whether it returns or emits a type that is no literal. That takes in `textReturns`. */
@@ -57,7 +60,9 @@ export interface Code {
   readonly isBlock: boolean;
   /** The values and types that it declares at its top level. */
   readonly declares: ReadonlySet<string>;
+  /** Every `.name`, and those of them that are `this.name`. */
   readonly properties: ReadonlySet<string>;
+  readonly thisMembers: ReadonlySet<string>;
   readonly strings: readonly string[];
   readonly nameUses: readonly NameUse[];
 }
@@ -203,8 +208,10 @@ function describe(
   const returns = findReturns(parsed, survey, mentions);
   const { literals, others, hasNull } = returns;
   const uses: { api: Api; span: Span }[] = [...mentions.api];
-  for (const { name, site } of survey.properties) {
-    if (site.node.object.type !== "ThisExpression" || place === "module") continue;
+  const onThis = survey.properties.filter(
+    ({ site }) => place !== "module" && site.node.object.type === "ThisExpression",
+  );
+  for (const { name, site } of onThis) {
     const meaning = name === "value" && isAssigned(site) ? "value" : STEERING_METHODS.get(name);
     if (meaning) uses.push({ api: meaning, span: parsed.spanOf(site.node) });
   }
@@ -229,6 +236,7 @@ function describe(
     jumps: survey.jumps.map(parsed.spanOf),
     returned: literals.map(({ value }) => value),
     emitted: emits.literals.map(({ value }) => value),
+    emitsValue: emitsValue(mentions),
     undeclaredTokens: givenNames.filter((span) => {
       const written = textOf(span);
       return !context.tokenConstants.has(written) && isUndeclaredToken(written, context);
@@ -244,6 +252,7 @@ function describe(
       textOf(parsed.spanOf(parsed.nodes[0])) === textOf(blocks[0]),
     declares: survey.declaredNames,
     properties: new Set(survey.properties.map(({ name }) => name)),
+    thisMembers: new Set(onThis.map(({ name }) => name)),
     strings: survey.strings.map(({ node }) => node.value),
     nameUses: findNameUses(piece, context),
   };

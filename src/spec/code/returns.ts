@@ -39,6 +39,16 @@ export function findEmits(code: ParsedCode, mentions: Mentions): Outcomes {
   return outcomesOf(types, code, mentions);
 }
 
+export function emitsValue({ apiSites }: Mentions): boolean {
+  return [...apiSites.values()].some(({ api, site }) => {
+    const given = callOf(site)?.arguments;
+    return (
+      api === "emit" &&
+      (!given || given.length > 2 || given.some(({ type }) => type === "SpreadElement"))
+    );
+  });
+}
+
 function outcomesOf(expressions: Ast.Node[], code: ParsedCode, mentions: Mentions): Outcomes {
   const literals: Outcomes["literals"] = [];
   const others: Ast.Node[] = [];

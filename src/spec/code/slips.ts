@@ -187,7 +187,7 @@ function warnOfSeeking(
     problems.warning(
       "not-streamable",
       span,
-      `${quoteSource(textOf(span))} needs input that a stream may not have yet, or no longer has; ` +
+      `${quoteSource(textOf(span))} needs input that a stream may not have yet, so a stream then holds all its input until its end; ` +
         "look ahead with trailing context, and remember a place with `this.token()`",
     );
   }
