@@ -3,7 +3,7 @@
 import { ANY } from "../../pattern/char-set.js";
 import { charSetsIn, type Regex } from "../../pattern/regex.js";
 import { partition as partitionSets, type Alphabet } from "../alphabet.js";
-import type { Budget } from "../budget.js";
+import { LimitExceeded, type Budget } from "../budget.js";
 import { determinizeInOrder, type Row } from "./ordered-subset.js";
 import { assignSlots, type Slots } from "./slots.js";
 import { buildTaggedNfa } from "./tagged-nfa.js";
@@ -25,7 +25,10 @@ export interface GroupFinders {
   readonly finders: readonly GroupFinder[];
 }
 
-/** A rule need not have all the names that are wanted of it. Throws LimitExceeded. */
+/** The scanner's own automaton is within the limits, but the one for a rule's groups is not. */
+export class GroupLimitExceeded extends LimitExceeded {}
+
+/** A rule need not have all the names that are wanted of it. Throws GroupLimitExceeded. */
 export function buildGroupFinders(
   rules: readonly { readonly writtenHead: Regex }[],
   wanted: ReadonlyMap<number, readonly string[]>,
@@ -35,10 +38,14 @@ export function buildGroupFinders(
   const partition = partitionSets([ANY, ...charSetsIn(heads)]);
   const { alphabet } = partition;
   const finders = [...wanted].map(([rule, names], index): GroupFinder => {
-    const nfa = buildTaggedNfa(heads[index], names, rule, partition, budget);
-    const slots = assignSlots(nfa.sites, names);
-    const rows = determinizeInOrder(nfa, slots, { rule, classCount: alphabet.size }, budget);
-    return { rule, names, slots, rows, hasEnd: heads[index].hasEnd };
+    try {
+      const nfa = buildTaggedNfa(heads[index], names, rule, partition, budget);
+      const slots = assignSlots(nfa.sites, names);
+      const rows = determinizeInOrder(nfa, slots, { rule, classCount: alphabet.size }, budget);
+      return { rule, names, slots, rows, hasEnd: heads[index].hasEnd };
+    } catch (error) {
+      throw error instanceof LimitExceeded ? new GroupLimitExceeded(error.limit, rule) : error;
+    }
   });
   return { wanted, alphabet, finders };
 }

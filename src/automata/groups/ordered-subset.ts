@@ -31,9 +31,10 @@ export interface Move {
 
 /**
  * A state's moves by class, and then one more for the end of the match. Undefined where no match
- * reads that class, and where nothing changes.
+ * reads that class, and "stay" where nothing changes.
  */
-export type Row = readonly (Move | undefined)[];
+export type Row = readonly Cell[];
+export type Cell = Move | "stay" | undefined;
 
 interface Reached extends Link {
   readonly state: number;
@@ -59,7 +60,7 @@ export function determinizeInOrder(
   const threadLists: (readonly number[])[] = [[nfa.start]];
   const numbers = new Map<string, number>();
 
-  const moveTo = (threads: readonly Reached[], from: number): Move | undefined => {
+  const moveTo = (threads: readonly Reached[], from: number): Cell => {
     const [first] = threads;
     if (first === undefined) return undefined;
     const isSettled = threads.every(
@@ -74,7 +75,7 @@ export function determinizeInOrder(
     spent.stateSetTotal += LINK_WEIGHT * threads.length;
     checkBudget();
     const isIdle = threads.every(({ source, marks }, at) => source === at && !marks);
-    return target === from && isIdle ? undefined : { target, links: threads };
+    return target === from && isIdle ? "stay" : { target, links: threads };
   };
 
   const rows: Row[] = [];
@@ -95,7 +96,7 @@ export function determinizeInOrder(
       }
       checkBudget();
     }
-    const moves = new Map<string, Move | undefined>();
+    const moves = new Map<string, Cell>();
     const row = arrivals.map((arrived) => {
       const chosen = [...arrived.values()];
       const key = chosen.join();
@@ -130,7 +131,9 @@ function orderedCloser(
     // Within a round that has read nothing, a state has another future, so it is visited apart.
     const visited = new Set<number>();
     threads.forEach((thread, source) => {
-      const stack: { state: number; marks?: MarkList; isRoundEmpty?: boolean }[] = [{ state: thread }];
+      const stack: { state: number; marks?: MarkList; isRoundEmpty?: boolean }[] = [
+        { state: thread },
+      ];
       for (let top = stack.pop(); top; top = stack.pop()) {
         const { state } = top;
         const { round, epsilon } = states[state];

@@ -25,6 +25,8 @@ export interface Site {
   readonly close: FixedPlace | undefined;
   /** Whether a later round of a repeat can leave it out, which takes its value away. */
   isCleared: boolean;
+  /** Whether it stands inside another of its name. */
+  readonly isNested: boolean;
 }
 
 export interface Tag {
@@ -79,6 +81,7 @@ export function buildTaggedNfa(
   const states: TaggedState[] = [];
   const sites: Site[] = [];
   const dfas = new Map<Regex, Dfa>();
+  const openNames = new Set<string>();
   let nextSite = 0;
 
   const spend = (): void => {
@@ -159,6 +162,7 @@ export function buildTaggedNfa(
       open: fixedPlace(before, sum(body.units, after)),
       close: fixedPlace(sum(before, body.units), after),
       isCleared: false,
+      isNested: openNames.has(name),
     });
     for (let rounds = context.optionalIn; rounds; rounds = rounds.outer) {
       spend();
@@ -168,7 +172,9 @@ export function buildTaggedNfa(
     const open = branch(from, addState([{ kind: "open", site }]));
     const close = addState([{ kind: "close", site }]);
     branch(close, to);
+    openNames.add(name);
     yield build(body, open, close, context);
+    if (!site.isNested) openNames.delete(name);
   }
 
   function* buildRepeat(
