@@ -1,19 +1,13 @@
 // The whole pipeline: spec text in, module text out.
 
-import type { Options as PrettierOptions } from "prettier";
-import { analyze, type AnalyzeOptions, type Report } from "./analysis/analyze.js";
+import { analyze, type Report } from "./analysis/analyze.js";
+import type { CompileOptions } from "./emit/finish/options.js";
 import { finishModule } from "./emit/finish/finish.js";
 import { emitModule } from "./emit/module/module.js";
-import type { SourceMap } from "./emit/finish/source-map.js";
-import { Problems } from "./source/problems.js";
+import type { SourceMap } from "./emit/finish/map-comment.js";
+import { Fault, Problems } from "./source/problems.js";
 import { withoutFolders } from "./source/source-file.js";
-
-export interface CompileOptions extends AnalyzeOptions {
-  /** Prettier's options for the module, or false to skip Prettier. */
-  format?: boolean | PrettierOptions | undefined;
-  /** Whether to make `map`. */
-  sourceMap?: boolean | undefined;
-}
+import type { Backend } from "./spec/spec.js";
 
 export interface Compilation extends Report {
   /** Undefined if the spec has an error. */
@@ -22,31 +16,33 @@ export interface Compilation extends Report {
 }
 
 export async function compileSpec(source: string, options: CompileOptions): Promise<Compilation> {
-  const { language = "ts", format = true, sourceMap = false } = options;
+  const { language = "ts", module, format = true, sourceMap = false } = options;
   const report = analyze(source, options);
   const failed = { ...report, code: undefined, map: undefined };
   if (report.analysis === undefined) return failed;
-  const backend = report.analysis.spec.options.backend ?? "table";
-  const emitted = emitModule(report.analysis, { backend, command: commandFor(options) });
+  const { options: own, rulesMarker } = report.analysis.spec;
+  const command = commandFor(options, own.writtenBackend);
+  const emitted = emitModule(report.analysis, { backend: own.backend ?? "table", command });
   try {
-    const finishing = { language, sourceMap, format: format === true ? {} : format };
+    const finishing = { language, module, sourceMap, format: format === true ? {} : format };
     return { ...report, ...(await finishModule(emitted, finishing)) };
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
     const problems = new Problems();
-    const message = "some of this spec's code nests too deeply to be turned into JavaScript";
-    problems.error("limit", report.analysis.spec.rulesMarker, message);
+    const tooDeep = "some of this spec's code nests too deeply to be turned into JavaScript";
+    if (error instanceof Fault) problems.error(error.code, error.span, error.advice);
+    else if (error instanceof RangeError) problems.error("limit", rulesMarker, tooDeep);
+    else throw error;
     return { ...failed, analysis: undefined, problems: [...report.problems, ...problems.list] };
   }
 }
 
 /** Only what shapes the scanner, and no folders, so that the module is the same on every machine. */
-function commandFor(options: CompileOptions): string {
+function commandFor(options: CompileOptions, specsBackend: Backend = "table"): string {
   const name = withoutFolders(options.filename ?? "<spec>");
   const words = [
     `tslex ${name.includes(" ") ? `"${name}"` : name} -o <this file>`,
     options.dialect && `--dialect ${options.dialect}`,
-    options.backend && options.backend !== "table" && `--backend ${options.backend}`,
+    options.backend && options.backend !== specsBackend && `--backend ${options.backend}`,
     options.stream && "--stream",
     options.document && "--document",
     ...(options.adapters ?? []).map((adapter) => `--adapter ${adapter}`),

@@ -1,8 +1,9 @@
-import type { Stats } from "./analysis/analyze.js";
+import type { Stats } from "./analysis/stats.js";
 import { readTextFile } from "./host/files.js";
-import { checkOptions } from "./host/check-options.js";
-import { compileSpec, type CompileOptions } from "./compile.js";
-import type { SourceMap } from "./emit/finish/source-map.js";
+import { checkOptions, COMPILE_OPTION_NAMES } from "./host/check-options.js";
+import { compileSpec } from "./compile.js";
+import type { CompileOptions } from "./emit/finish/options.js";
+import type { SourceMap } from "./emit/finish/map-comment.js";
 import { toDiagnostic, type Diagnostic } from "./source/diagnostic.js";
 
 export type { CompileOptions, Diagnostic, SourceMap, Stats };
@@ -22,12 +23,22 @@ export async function compile(
   options: CompileOptions = {},
 ): Promise<CompileResult> {
   if (typeof source !== "string") throw new TypeError("compile takes the spec's text, as a string");
-  checkOptions(options);
-  const { readFile = readTextFile, sourceMap = true } = options;
+  const warnings = checkOptions(options, COMPILE_OPTION_NAMES);
+  const { filename = "<spec>", readFile = readTextFile, sourceMap = true, warn = true } = options;
   const { code, map, problems, stats } = await compileSpec(source, {
     ...options,
     readFile,
     sourceMap,
   });
-  return { code, map, diagnostics: problems.map(toDiagnostic), stats };
+  const diagnostics = [
+    ...(warn ? warnings : []).map((message) => optionWarning(message, filename)),
+    ...problems.map(toDiagnostic),
+  ];
+  return { code, map, diagnostics, stats };
+}
+
+/** An option has no place in the spec, so the warning stands at its start. */
+function optionWarning(message: string, file: string): Diagnostic {
+  const place = { file, line: 1, column: 1, endLine: 1, endColumn: 1 };
+  return { severity: "warning", code: "unknown-option", message, ...place, related: [] };
 }

@@ -8,6 +8,7 @@ const RENAMED: Readonly<Record<string, string | undefined>> = {
   "--outfile": "--output",
   "--posix": "--posix-compat",
   "--caseless": "--case-insensitive",
+  "--nodebug": "--no-debug",
   "-?": "--help",
   "-V": "--version",
 };
@@ -15,8 +16,15 @@ const RENAMED: Readonly<Record<string, string | undefined>> = {
 const MEANINGLESS_LETTERS = "78BIbpfFLRTnc+";
 /** The rest of the word is their value. All but `-C` take the next word if there is no rest. */
 const MEANINGLESS_WITH_VALUE = "CDP";
-const MEANINGLESS_WORDS = new Set([...MEANINGLESS_OPTIONS, "yylineno", "warn", "backup-file"]);
-const TAKES_NEXT_WORD = /^--(?:prefix|yyclass|backup-file)$/;
+const MEANINGLESS_WORDS = new Set([
+  ...MEANINGLESS_OPTIONS,
+  "yylineno",
+  "warn",
+  "backup-file",
+  "preproc",
+  "unsafe-no-m4-sect3-escape",
+]);
+const TAKES_NEXT_WORD = /^--(?:prefix|yyclass|backup-file|preproc)$/;
 
 const NO_SKELETON =
   "a skeleton is flex's C template, which tslex has no use for; leave the flag out";

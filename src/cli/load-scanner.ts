@@ -10,9 +10,9 @@ import { inspect } from "node:util";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import * as esbuild from "esbuild";
 import type { Analysis } from "../lint/analysis.js";
-import { finishModule, withInlineMap } from "../emit/finish/finish.js";
+import { finishModule } from "../emit/finish/finish.js";
 import { emitModule, type EmitOptions } from "../emit/module/module.js";
-import type { SourceMap } from "../emit/finish/source-map.js";
+import { withInlineMap, type SourceMap } from "../emit/finish/map-comment.js";
 import { importModule } from "../host/import-module.js";
 import { EXIT, Failure } from "./failure.js";
 

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { EXIT, Failure, wrongCall } from "./failure.js";
-import { isSameFile, reasonOf, writeFiles } from "../host/files.js";
+import { isSameFile, reasonOf } from "../host/files.js";
+import { WriteError, writeFiles } from "../host/write-files.js";
 
 /** How much text to gather for one `print`: a write for each line would be slow. */
 export const FLUSH_LENGTH = 1 << 16;
@@ -31,6 +32,6 @@ export function saveFiles(files: ReadonlyMap<string, string>, sources: Iterable<
   try {
     writeFiles(files);
   } catch (error) {
-    throw new Failure(EXIT.fault, `cannot write ${paths[0]}: ${reasonOf(error)}`);
+    throw error instanceof WriteError ? new Failure(EXIT.fault, error.message) : error;
   }
 }

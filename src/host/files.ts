@@ -1,5 +1,4 @@
 import * as fs from "node:fs";
-import { basename, dirname, join } from "node:path";
 import { Decoder, EncodingError } from "../source/decode.js";
 import { lineStartsOf, positionAt } from "../source/source-file.js";
 
@@ -13,6 +12,11 @@ const REASONS: Readonly<Record<string, string | undefined>> = {
   EACCES: "permission is denied",
   EPERM: "permission is denied",
   EROFS: "the file system is read-only",
+  ELOOP: "its symbolic links run in a circle",
+  ENAMETOOLONG: "its name is too long",
+  EBADF: "it is not open for that",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file would be too large",
   ENOSPC: "the disk is full",
 };
 
@@ -56,7 +60,7 @@ export function isSameFile(a: string, b: string): boolean {
   return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
 }
 
-function statOf(path: string): fs.BigIntStats | undefined {
+export function statOf(path: string): fs.BigIntStats | undefined {
   try {
     return fs.statSync(path, { bigint: true });
   } catch {
@@ -64,36 +68,8 @@ function statOf(path: string): fs.BigIntStats | undefined {
   }
 }
 
-export function holdsText(path: string, text: string): boolean {
-  return statOf(path)?.isFile() === true && fs.readFileSync(path).equals(Buffer.from(text));
-}
-
-/**
- * Writes all of the files, or as nearly none as can be: each goes to a temporary file first, and
- * only then do they take their places. One that already has its text is not touched.
- */
-export function writeFiles(files: ReadonlyMap<string, string>): void {
-  const staged: { temporary: string; target: string }[] = [];
-  try {
-    for (const [path, text] of files) {
-      if (holdsText(path, text)) continue;
-      const existing = statOf(path);
-      // A device or a pipe must be written to, not replaced; for a folder this throws.
-      if (existing && !existing.isFile()) {
-        fs.writeFileSync(path, text);
-        continue;
-      }
-      const target = existing ? fs.realpathSync(path) : path;
-      fs.mkdirSync(dirname(target), { recursive: true });
-      const temporary = join(
-        dirname(target),
-        `.${basename(target).slice(0, 100)}.${process.pid}.tmp`,
-      );
-      staged.push({ temporary, target });
-      fs.writeFileSync(temporary, text, { mode: existing && Number(existing.mode) & 0o777 });
-    }
-    for (const { temporary, target } of staged) fs.renameSync(temporary, target);
-  } finally {
-    for (const { temporary } of staged) fs.rmSync(temporary, { force: true });
-  }
+/** The text of a file that tslex wrote; undefined if no file is there. */
+export function readOutput(path: string): string | undefined {
+  if (fs.statSync(path, { throwIfNoEntry: false }) === undefined) return undefined;
+  return fs.readFileSync(path, "utf8");
 }

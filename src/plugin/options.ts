@@ -1,8 +1,8 @@
-import type { CompileOptions } from "../compile.js";
+import type { CompileOptions } from "../emit/finish/options.js";
 
 export interface PluginOptions extends Omit<
   CompileOptions,
-  "filename" | "language" | "format" | "sourceMap" | "readFile" | "onProgress"
+  "filename" | "language" | "module" | "format" | "sourceMap" | "readFile" | "onProgress"
 > {
   /** Which files are specs; unless given, those that end in .lex, .l, .ll, .flex or .jflex. */
   include?: RegExp | undefined;

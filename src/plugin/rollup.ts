@@ -1,9 +1,10 @@
 import type { Plugin } from "rollup";
+import { specLoader } from "./load-spec.js";
 import type { PluginOptions } from "./options.js";
-import { plugin } from "./plugin.js";
+import { rollupHooks } from "./rollup-hooks.js";
 
 export type { PluginOptions };
 
 export default function tslex(options?: PluginOptions): Plugin {
-  return plugin.rollup(options);
+  return rollupHooks(specLoader(options));
 }

@@ -159,9 +159,9 @@ test.for([
 
 test("flex's flags are honoured, or dropped where they mean nothing", () => {
   const words =
-    "-8isB -Cfe -P yy -Pzz --noyywrap --prefix=x --nounistd --outfile=a.ts -ob.ts -o c.ts --nowarn a.lex";
+    "-8isB -Cfe -P yy -Pzz -D X -DY=1 -C --backup-file b.txt --preproc 1 --nodebug --noyywrap --prefix=x --nounistd --outfile=a.ts -ob.ts -o c.ts --nowarn a.lex";
   expect(translateFlexFlags(words.split(" ")).join(" ")).toBe(
-    "-i -s --output=a.ts --output=b.ts -o c.ts --nowarn a.lex",
+    "-i -s --no-debug --output=a.ts --output=b.ts -o c.ts --nowarn a.lex",
   );
   const { stdout, stderr } = workspace({ "a.lex": "%%\na*  ;" }).tslex([
     "-tvwid",

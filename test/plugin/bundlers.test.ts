@@ -22,25 +22,25 @@ try { tokenize("!"); } catch (error) { console.log(error.stack); }`,
 /** Scripts that bundle src/main.js into out/main.js, print warnings, and fail on errors. */
 const BUILDS = {
   esbuild: `import { build } from "esbuild";
-    await build({ entryPoints: ["src/main.js"], bundle: true, format: "esm", outdir: "out", sourcemap: true, plugins: [tslex()] });`,
+    await build({ entryPoints: ["src/main.js"], bundle: true, format: "esm", outdir: "out", sourcemap: true, plugins: [tslex(options)] });`,
   rollup: `import { rollup } from "rollup";
-    await (await rollup({ input: "src/main.js", plugins: [tslex()] })).write({ dir: "out", sourcemap: true });`,
+    await (await rollup({ input: "src/main.js", plugins: [tslex(options)] })).write({ dir: "out", sourcemap: true });`,
   vite: `import { build } from "vite";
-    await build({ plugins: [tslex()], build: { ssr: "src/main.js", outDir: "out", sourcemap: true } });`,
+    await build({ plugins: [tslex(options)], build: { ssr: "src/main.js", outDir: "out", sourcemap: true } });`,
   webpack: `import webpack from "webpack";
     const output = { path: process.cwd() + "/out" };
-    webpack({ mode: "none", entry: "./src/main.js", output, devtool: "source-map", plugins: [tslex()] }, (error, stats) => {
+    webpack({ mode: "none", entry: "./src/main.js", output, devtool: "source-map", plugins: [tslex(options)] }, (error, stats) => {
       console.error(error ?? stats.toString("errors-warnings"));
       process.exitCode = error || stats.hasErrors() ? 1 : 0;
     });`,
 };
 
 describe.each(Object.entries(BUILDS))("%s", (bundler, script) => {
-  const build = (files) => {
+  const build = (files, options = {}) => {
     const space = project({
       ...FILES,
       ...files,
-      "build.js": `import tslex from "tslex/${bundler}";\n${script}`,
+      "build.js": `import tslex from "tslex/${bundler}";\nconst options = ${JSON.stringify(options)};\n${script}`,
     });
     const { status, stdout, stderr } = space.node(["build.js"], { env: { NO_COLOR: "1" } });
     return { space, status, output: stdout + stderr };
@@ -59,6 +59,16 @@ describe.each(Object.entries(BUILDS))("%s", (bundler, script) => {
     expect(output).toMatch(
       /grammar\.lex:2:1: error: `DIGT` is not defined[^]*grammar\.lex:3:2: error/,
     );
+  });
+
+  test("takes compile's options, and warns of one that is misspelt", () => {
+    const files = {
+      "src/main.js": 'import * as all from "./grammar.lex";\nconsole.log(Object.keys(all));',
+    };
+    const { space, status, output } = build(files, { stream: true, type: true });
+    expect(status, output).toBe(0);
+    expect(output).toContain("`type` is unknown, and has no effect; did you mean `types`?");
+    expect(space.node(["out/main.js"]).stdout).toContain("StreamLexer");
   });
 
   test("passes warnings on", () => {

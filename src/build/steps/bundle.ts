@@ -17,6 +17,7 @@ const MODULES = {
   rollup: "plugin/rollup.js",
   esbuild: "plugin/esbuild.js",
   webpack: "plugin/webpack.js",
+  "webpack-loader": "plugin/webpack-loader.js",
   "progress-worker": "cli/progress-worker.js",
 };
 

@@ -1,13 +1,13 @@
 import { watchFile, unwatchFile } from "node:fs";
-import { basename, dirname, relative, resolve, sep } from "node:path";
+import { basename, dirname } from "node:path";
 import type { Options as PrettierOptions } from "prettier";
 import { compileSpec } from "../../compile.js";
-import { withInlineMap } from "../../emit/finish/finish.js";
-import type { SourceMap } from "../../emit/finish/source-map.js";
+import { relocated, withInlineMap, withMapAt } from "../../emit/finish/map-comment.js";
 import { ADAPTERS } from "../../spec/spec.js";
 import { allGiven, TEXT, type Command, type FlagsOf, type FlagTable } from "../command.js";
 import { EXIT, Failure, wrongCall, type ExitStatus } from "../failure.js";
-import { holdsText } from "../../host/files.js";
+import { readOutput, reasonOf } from "../../host/files.js";
+import { isStream } from "../../host/write-files.js";
 import { printReport, processSpec } from "../open-spec.js";
 import { print, saveFiles } from "../output.js";
 import { PrettierConfigError, prettierOptionsFor } from "../../host/prettier-config.js";
@@ -18,7 +18,7 @@ const FLAGS = {
   output: {
     ...TEXT,
     alias: "o",
-    describe: "The file to write: TypeScript, or JavaScript for .js and .mjs",
+    describe: "The file to write: .ts, .mts or .cts; JavaScript for .js, .mjs and .cjs",
   },
   stdout: { alias: "t", type: "boolean", describe: "Write to standard output, as without -o" },
   backend: BACKEND,
@@ -58,11 +58,10 @@ async function generate(flags: GenerateFlags): Promise<ExitStatus> {
       throw wrongCall(`--${flag} needs an output file: add -o FILE`);
   }
   if (flags.check && flags.watch) throw wrongCall("--check and --watch do not go together");
-  if (output !== undefined && /\.(?:cjs|d\.[cm]?ts)$/.test(output)) {
-    throw wrongCall(
-      "a scanner is an ES module with code in it: name the output .ts, .mts, .js or .mjs",
-    );
-  }
+  if (output !== undefined && /\.d\.[cm]?ts$/.test(output))
+    throw wrongCall("a scanner has code in it, so it cannot be a declaration file");
+  if (flags.check && output !== undefined && isStream(output))
+    throw wrongCall(`--check needs an output file, and ${output} is none`);
   return flags.watch ? watch(flags, output) : build(flags, output);
 }
 
@@ -72,6 +71,7 @@ async function build(
   onInclude?: (path: string) => void,
 ): Promise<ExitStatus> {
   const sources = [flags.spec];
+  const file = output === undefined || isStream(output) ? undefined : output;
   const compilation = await processSpec(
     flags,
     async (source, options) =>
@@ -82,8 +82,9 @@ async function build(
         document: flags.document,
         adapters: flags.adapter,
         debug: flags.debug,
-        language: /\.m?js$/.test(output ?? "") ? "js" : "ts",
-        format: flags.format && (await formatFor(output ?? `${flags.spec}.ts`)),
+        language: /\.[cm]?js$/.test(output ?? "") ? "js" : "ts",
+        module: /\.c[jt]s$/.test(output ?? "") ? "commonjs" : "esm",
+        format: flags.format && (await formatFor(file ?? `${flags.spec}.ts`)),
         sourceMap: flags["source-map"],
       }),
     (path) => {
@@ -93,51 +94,47 @@ async function build(
   );
   const { code, map } = compilation;
   if (!printReport(compilation, flags) || code === undefined) return EXIT.fault;
-  if (output === undefined) {
-    await print(map ? withInlineMap(code, relocated(map, ".")) : code);
+  if (file === undefined) {
+    const text = map ? withInlineMap(code, relocated(map, ".")) : code;
+    if (output === undefined) await print(text);
+    else saveFiles(new Map([[output, text]]), sources);
     return EXIT.fine;
   }
 
-  const files = new Map([[output, code]]);
+  const files = new Map([[file, code]]);
   if (map) {
-    files.set(output, `${code}//# sourceMappingURL=${encodeURIComponent(basename(output))}.map\n`);
-    files.set(
-      `${output}.map`,
-      `${JSON.stringify({ ...relocated(map, dirname(output)), file: basename(output) })}\n`,
-    );
+    const name = basename(file);
+    const placed = { ...relocated(map, dirname(file)), file: name };
+    files.set(file, withMapAt(code, `${encodeURIComponent(name)}.map`));
+    files.set(`${file}.map`, `${JSON.stringify(placed)}\n`);
   }
-  if (!flags.check) {
-    saveFiles(files, sources);
-    return EXIT.fine;
+  if (flags.check) for (const [path, text] of files) checkIsFresh(path, text);
+  else saveFiles(files, sources);
+  return EXIT.fine;
+}
+
+function checkIsFresh(path: string, text: string): void {
+  let found: string | undefined;
+  try {
+    found = readOutput(path);
+  } catch (error) {
+    throw wrongCall(`cannot read ${path}: ${reasonOf(error)}`);
   }
   // A checkout on Windows may have given the file CRLFs, which make it no staler.
-  const stale = [...files].find(
-    ([path, text]) => !holdsText(path, text) && !holdsText(path, text.replace(/\r?\n/g, "\r\n")),
+  if (found === text || found === text.replace(/\r?\n/g, "\r\n")) return;
+  throw new Failure(
+    EXIT.fault,
+    `${path} is missing or out of date; run this again without --check`,
   );
-  if (stale)
-    throw new Failure(
-      EXIT.fault,
-      `${stale[0]} is missing or out of date; run this again without --check`,
-    );
-  return EXIT.fine;
 }
 
 async function formatFor(path: string): Promise<PrettierOptions> {
   try {
-    return await prettierOptionsFor(path);
+    return { ...(await prettierOptionsFor(path)), filepath: path };
   } catch (error) {
     if (!(error instanceof PrettierConfigError)) throw error;
     throw new Failure(EXIT.fault, `${error.message}\nMend it, or pass --no-format.`);
   }
-}
-
-/** A map's sources are URLs, relative to where the map is. */
-function relocated(map: SourceMap, folder: string): SourceMap {
-  const toUrl = (path: string): string =>
-    relative(resolve(folder), resolve(path))
-      .replaceAll(sep, "/")
-      .replace(/[%#?]/g, encodeURIComponent);
-  return { ...map, sources: map.sources.map(toUrl) };
 }
 
 /** Polls, which unlike events copes with editors that replace a file, and with missing files. */

@@ -1,32 +1,44 @@
 // The last steps for the module's text: types off, format, and the map back to the spec.
 
 import type { Options as PrettierOptions, Plugin } from "prettier";
-import type { Origin } from "../code/embedding.js";
-import type { SourceMap } from "./source-map.js";
+import type { SourceMap } from "./map-comment.js";
+import type { Emitted } from "./origins.js";
 
 export interface FinishOptions {
   readonly language: "ts" | "js";
+  /** "esm" unless given. */
+  readonly module?: "esm" | "commonjs" | undefined;
   /** False leaves the text as the templates wrote it. */
   readonly format: PrettierOptions | false;
   readonly sourceMap: boolean;
 }
 
+/** Throws a Fault where the spec's code cannot be part of such a module. */
 export async function finishModule(
-  emitted: { code: string; origins: readonly Origin[] },
+  emitted: Emitted,
   options: FinishOptions,
 ): Promise<{ code: string; map: SourceMap | undefined }> {
+  const { language } = options;
+  const isCommonJs = options.module === "commonjs";
+  const typescript = isCommonJs
+    ? (await import("./commonjs.js")).prepareCommonJs(emitted, language)
+    : emitted.code;
   const stripped =
-    options.language === "js"
-      ? (await import("./strip-types.js")).stripTypes(emitted.code)
+    language === "js"
+      ? (await import("./strip-types.js")).stripTypes(typescript, isCommonJs)
       : undefined;
-  const unformatted = stripped ?? emitted.code;
-  const code = options.format ? await format(unformatted, options.format) : unformatted;
+  const unformatted = stripped ?? typescript;
+  const code = options.format ? await formatCode(unformatted, options) : unformatted;
   if (!options.sourceMap) return { code, map: undefined };
   const { buildSourceMap } = await import("./source-map.js");
-  return { code, map: buildSourceMap(emitted, stripped, code) };
+  return { code, map: buildSourceMap({ ...emitted, code: typescript }, stripped, code) };
 }
 
-async function format(code: string, options: PrettierOptions): Promise<string> {
+async function formatCode(
+  code: string,
+  { language, module, format }: FinishOptions,
+): Promise<string> {
+  const options = { ...format };
   const [prettier, babel, estree] = await Promise.all([
     import("prettier/standalone"),
     import("prettier/plugins/babel"),
@@ -34,9 +46,9 @@ async function format(code: string, options: PrettierOptions): Promise<string> {
   ]);
   const formatting = prettier.format(code, {
     ...options,
-    parser: "babel-ts",
-    // A name that ends in .ts spares Prettier a first try at reading the file as JSX.
-    filepath: "lexer.ts",
+    parser: language === "js" ? "babel" : "babel-ts",
+    // The name's ending says whether to try reading JSX, and whether `<T>` must become `<T,>`.
+    filepath: options.filepath ?? `lexer.${module === "commonjs" ? "c" : ""}${language}`,
     plugins: [babel, estree as Plugin],
     // Or it would reformat the CSS, HTML and GraphQL in the spec's templates.
     embeddedLanguageFormatting: "off",
@@ -47,8 +59,4 @@ async function format(code: string, options: PrettierOptions): Promise<string> {
     if (error instanceof RangeError) return code;
     throw error;
   });
-}
-
-export function withInlineMap(code: string, map: SourceMap): string {
-  return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}\n`;
 }

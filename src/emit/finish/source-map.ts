@@ -2,22 +2,13 @@
 // is the nth word of the unformatted one, whose origin the emitter has recorded.
 
 import { addMapping, GenMapping, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
-import { lastAtMost, lineStartsOf, positionAt, textOf } from "../../source/source-file.js";
+import { lastAtMost, lineStartsOf, positionAt } from "../../source/source-file.js";
 import { codeTokens, type CodeToken } from "../../spec/code/extent.js";
-import type { Origin } from "../code/embedding.js";
-
-/** Version 3. `sources` are the names under which the spec's files were read. */
-export interface SourceMap {
-  version: 3;
-  file?: string;
-  sources: string[];
-  sourcesContent: string[];
-  names: string[];
-  mappings: string;
-}
+import type { SourceMap } from "./map-comment.js";
+import { spanFinder, type Emitted } from "./origins.js";
 
 export function buildSourceMap(
-  emitted: { code: string; origins: readonly Origin[] },
+  emitted: Emitted,
   stripped: string | undefined,
   finished: string,
 ): SourceMap {
@@ -25,25 +16,25 @@ export function buildSourceMap(
     stripped === undefined
       ? wordsOf(emitted.code).map(({ start }) => start)
       : traceStripping(stripped, emitted.code);
-  const offsets = emitted.origins.map(({ offset }) => offset);
-  const lineStarts = lineStartsOf(finished);
+  const spanAt = spanFinder(emitted);
+  // As JavaScript counts lines.
+  const lineEnds = finished.matchAll(/\r\n?|[\n\u2028\u2029]/g);
+  const lineStarts = [0, ...Array.from(lineEnds, (found) => found.index + found[0].length)];
   const map = new GenMapping();
   let wasMapped = false;
 
   wordsOf(finished).forEach((word, index) => {
     const { line, column } = positionAt(lineStarts, word.start);
     const generated = { line, column: column - 1 };
-    const offset = emittedOffsets[index] ?? -1;
-    const origin = emitted.origins.at(lastAtMost(offsets, offset));
-    if (!origin || offset < origin.offset || offset >= origin.offset + origin.length) {
+    const span = spanAt(emittedOffsets[index] ?? -1);
+    if (span === undefined) {
       // Without this, the scanner's own code would seem to be part of the action before it.
       if (wasMapped) addMapping(map, { generated });
       wasMapped = false;
       return;
     }
-    const { file, start } = origin.span;
-    const isCopy = emitted.code.startsWith(textOf(origin.span), origin.offset);
-    const at = positionAt(file.lineStarts, start + (isCopy ? offset - origin.offset : 0));
+    const { file, start } = span;
+    const at = positionAt(file.lineStarts, start);
     addMapping(map, {
       generated,
       source: file.name,
@@ -69,9 +60,13 @@ function wordsOf(code: string): CodeToken[] {
   );
 }
 
+/** What Sucrase puts around an imported or exported name, as in `_lib.f.call(void 0, a)`. */
+const MAY_BE_ADDED = /^(?:call|void|0|exports|default)$/;
+
 /**
  * Where each word of `stripped` stood in `typescript`, or -1. Taking the types off leaves every word
- * on its line. Sucrase's own map is of no use: it loses its way at a template's first empty part.
+ * on its line, and one that was added counts as its neighbour there. Sucrase's own map is of no use:
+ * it loses its way at a template's first empty part.
  */
 function traceStripping(stripped: string, typescript: string): number[] {
   const withLines = (code: string): (CodeToken & { line: number })[] => {
@@ -83,10 +78,13 @@ function traceStripping(stripped: string, typescript: string): number[] {
   return withLines(stripped).map(({ value, line }) => {
     while (originals[next]?.line < line) next++;
     for (let index = next; originals[index]?.line === line; index++) {
-      if (originals[index].value !== value) continue;
-      next = index + 1;
-      return originals[index].start;
+      if (originals[index].value === value) {
+        next = index + 1;
+        return originals[index].start;
+      }
+      if (MAY_BE_ADDED.test(value)) break;
     }
-    return -1;
+    const neighbours = [originals[next - 1], originals[next]];
+    return neighbours.find((word) => word?.line === line)?.start ?? -1;
   });
 }
