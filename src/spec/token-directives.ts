@@ -31,19 +31,19 @@ const EXAMPLES = {
 
 /** A token type without quotes. */
 export const TOKEN_NAME = /[\p{ID_Start}_$][\p{ID_Continue}$]*/uy;
+/** Text that is pasted from a page often has no-break spaces. */
+const GAP = /[\p{Zs}\t,]+/uy;
 
 function readTokens({ spec, problems }: Reading, cursor: Cursor): void {
-  const earlier = new Map(spec.tokens.map(({ name, span }) => [name, span]));
   for (const token of tokensOnLine(cursor, "token")) {
-    const first = earlier.get(token.name);
+    const first = spec.tokens.find(({ name }) => name === token.name);
     if (first) {
       const message = `the token ${quoteSource(token.name)} is declared twice`;
       problems.error("duplicate-name", token.span, message, [
-        { span: first, message: "first declared here" },
+        { span: first.span, message: "first declared here" },
       ]);
     } else {
       spec.tokens.push(token);
-      earlier.set(token.name, token.span);
     }
   }
 }
@@ -96,7 +96,6 @@ function readBrackets({ spec }: Reading, cursor: Cursor): void {
 function readHighlight(reading: Reading, cursor: Cursor): void {
   const { spec, problems } = reading;
   const name = readHighlightClass(cursor);
-  cursor.skipBlanks();
   for (const token of tokensOnLine(cursor, "highlight")) {
     const isSame = (other: TokenDeclaration): boolean => other.name === token.name;
     const earlier = spec.highlights.find(({ tokens }) => tokens.some(isSame));
@@ -117,6 +116,7 @@ function readHighlight(reading: Reading, cursor: Cursor): void {
 }
 
 function readHighlightClass(cursor: Cursor): HighlightClass {
+  cursor.eat(GAP);
   const span = cursor.take(/[\p{L}\p{N}_.-]+/uy);
   if (span === undefined) {
     const message = `\`%highlight\` takes a class and then token types, as in ${EXAMPLES.highlight}`;
@@ -143,6 +143,7 @@ function* tokensOnLine(
   cursor: Cursor,
   directive: keyof typeof EXAMPLES,
 ): Generator<TokenDeclaration> {
+  cursor.eat(GAP);
   do {
     const bare = cursor.take(TOKEN_NAME);
     const span = bare ?? cursor.take(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y);
@@ -160,7 +161,7 @@ function* tokensOnLine(
       throw new Fault("spec-syntax", valueType, message);
     }
     yield { name, isConstant: bare !== undefined, valueType, span };
-    cursor.eat(/[ \t,]+/y);
+    cursor.eat(GAP);
   } while (!cursor.atLineEnd && !cursor.sees(/\/[/*]/y));
 }
 

@@ -14,6 +14,8 @@ test.for([
   ["%%\n<S>a  ;", "%x S\n%%"],
   ["%%\n%%\n<S> a { }", "%%\n%state S\n%%"],
   ["%%\na  ;\n<EOF>  ;", "<<EOF>>"],
+  ["%highlight keyword IF\n    ELSE\n%%\na  return f();", "\n%highlight keyword ELSE\n"],
+  ['%token A\n  B "c"\n%%\na  return f();', '\n%token B "c"\n'],
   ["%%\na  return A;", "%token A\n%%"],
   ['%token NAME\n%%\na  return NAME;\nb  return "NAEM";', 'return "NAME"'],
   ['%token "+"\n%%\n[-+]  return yytext;', '%token "-"\n'],

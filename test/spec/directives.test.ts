@@ -20,7 +20,7 @@ describe.each(Object.entries(LAYOUTS))("in %s", (dialect, specOf) => {
       `%brackets BEGIN END`,
       `%brackets "{", '}'`,
       "%trivia NL /* and */",
-      '%trivia "#"',
+      '%trivia\u00a0"#"',
       "%highlight keyword BEGIN",
       '%highlight comment "#"',
       "%highlight keyword END",

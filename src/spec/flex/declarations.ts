@@ -2,9 +2,9 @@
 
 import { parseDefinition, type FlexPatternContext } from "../../pattern/flex/parse.js";
 import type { Cursor } from "../../source/cursor.js";
-import { suggesting } from "../../source/fixes.js";
+import { replacing, suggesting } from "../../source/fixes.js";
 import { Fault } from "../../source/problems.js";
-import { textOf, type Span } from "../../source/source-file.js";
+import { lineText, positionOf, textOf, type Span } from "../../source/source-file.js";
 import { quoteSource } from "../../source/wording.js";
 import { takeBraces } from "../code/extent.js";
 import { declareCondition } from "../conditions.js";
@@ -50,8 +50,10 @@ export function readDeclarations(
       skipStrayEnding(cursor);
     } else if (cursor.eat(/[ \t]*(?=%)/y)) readDirective(cursor, reading, compatibility);
     else if (cursor.sees(/#[ \t]*line\b/y)) cursor.takeRestOfLine();
-    else if (cursor.sees(/[ \t]/y)) readIndentedCode(cursor, spec.code.prologue);
-    else readDefinition(cursor, written, reading);
+    else if (cursor.sees(/[ \t]/y)) {
+      checkWrappedDirective(cursor, reading);
+      readIndentedCode(cursor, spec.code.prologue);
+    } else readDefinition(cursor, written, reading);
   });
 
   const context: FlexPatternContext = {
@@ -64,6 +66,21 @@ export function readDeclarations(
     spec.definitions.set(name, parseDefinition(nameSpan, text, context));
   }
   return { context, marker };
+}
+
+/** Call at an indented line. In yacc a list of names may go on there. */
+function checkWrappedDirective(cursor: Cursor, { problems }: Reading): void {
+  const { line } = positionOf(cursor.here());
+  const above = line > 1 ? lineText(cursor.file, line - 1) : "";
+  const directive = /^%(?:token|trivia|brackets|highlight[ \t]+\w+|[sx])(?=[ \t])/.exec(above)?.[0];
+  const names =
+    /^([ \t]+)(?:\p{Lu}[\p{L}\p{N}_]*|"[^"]*")(?:[ \t,]+(?:[\p{L}\p{N}_]+|"[^"]*"))*[ \t,]*$/u;
+  const indent = directive && names.exec(lineText(cursor.file, line))?.[1];
+  if (!indent) return;
+  const margin = cursor.here(indent.length);
+  const message = `this line is read as code, as a directive ends with its line; start it with ${quoteSource(directive)} too`;
+  const span = cursor.span(margin.end, margin.end + 1);
+  problems.warning("misread-line", span, replacing(message, margin, `${directive} `));
 }
 
 function readDefinition(
