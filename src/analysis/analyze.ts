@@ -1,7 +1,7 @@
 // The front half of the pipeline, which every command shares: text, spec, grammar, automata, lint.
 
 import { LimitExceeded, newBudget } from "../automata/budget.js";
-import { buildGroupFinders } from "../automata/groups/finders.js";
+import { buildGroupFinders, GroupLimitExceeded } from "../automata/groups/finders.js";
 import { buildAutomata } from "../automata/scanner-automata.js";
 import type { Grammar } from "../grammar/grammar.js";
 import { sizeLimits, type SizeLimits } from "../grammar/limits.js";
@@ -61,7 +61,7 @@ export function analyzeDraft(draft: Draft, options: AnalyzeOptions): Report {
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
     const span = grammar.rules[error.rule]?.written?.span ?? spec.rulesMarker;
-    problems.error("limit", span, describeLimit(error.limit, limits));
+    problems.error("limit", span, describeLimit(error, limits));
   }
   return {
     analysis: problems.errorCount === 0 ? analysis : undefined,
@@ -86,7 +86,8 @@ export function rejectTest({ rules }: Grammar, code: SpecCode): (rule: number) =
   };
 }
 
-function describeLimit(limit: keyof SizeLimits, limits: SizeLimits): string {
+function describeLimit(error: LimitExceeded, limits: SizeLimits): string {
+  const { limit } = error;
   const what: Record<keyof SizeLimits, string> = {
     nfaStates: "NFA states",
     dfaStates: "DFA states",
@@ -94,12 +95,19 @@ function describeLimit(limit: keyof SizeLimits, limits: SizeLimits): string {
     tableCells: "table cells",
     steps: "steps to build",
   };
+  const amount = `more than ${figure(limits[limit])} ${what[limit]}`;
+  if (error instanceof GroupLimitExceeded) {
+    return (
+      `finding this rule's groups needs ${amount}, as its parts can share a text in too many ways: ` +
+      "make them overlap less, take the text apart in the action, or raise --max-states"
+    );
+  }
   const cause =
     limit === "nfaStates"
       ? "Each repeat count and each use of a definition is written out"
       : "A counted repeat after something that matches the same characters is the usual cause";
   return (
-    `the automaton needs more than ${figure(limits[limit])} ${what[limit]}, and this rule adds the ` +
+    `the automaton needs ${amount}, and this rule adds the ` +
     `most. ${cause}: match more loosely and check the rest in the action, or raise --max-states`
   );
 }

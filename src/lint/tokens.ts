@@ -51,7 +51,12 @@ export function lintTokens(resolved: ResolvedSpec, problems: Problems): void {
   ];
   for (const token of declared) {
     if (given.has(token.name) || mentioned.has(token.name)) continue;
-    if (!listed.has(token.name) && isUnknown(token, meant, isAllKnown, spec, problems)) continue;
+    if (!listed.has(token.name)) {
+      const isMember =
+        token.isConstant && pieces.some(({ properties }) => properties.has(token.name));
+      if (isMember && !isAllKnown) warnOfNamesake(token, problems);
+      else if (isUnknown(token, meant, isAllKnown, spec, problems)) continue;
+    }
     if (!isAllKnown) continue;
     const message = `no action returns ${quoteSource(token.name)}; add a rule for it, or remove it`;
     problems.warning("unused-token", token.span, message);
@@ -68,13 +73,22 @@ function isUnknown(
 ): boolean {
   const message = `${quoteSource(textOf(span))} is no token type of this spec`;
   const advice = suggesting(message, span, meant, name);
-  if (advice && !isAllKnown) problems.warning("unused-token", span, advice);
+  // Short names are close to each other by chance.
+  if (advice && (!isAllKnown || name.length < 4)) problems.warning("unused-token", span, advice);
   else if (advice) problems.error("undefined-name", span, advice);
   else if (isAllKnown && !isConstant && spec.tokens.length > 0) {
     const mend = `${message}; add it to \`%token\` and return it from a rule, or remove it`;
     problems.error("undefined-name", span, mend);
   } else return false;
   return true;
+}
+
+/** For `%trivia COMMENT` where actions return `Kind.COMMENT`, which may well be a number. */
+function warnOfNamesake({ name, span }: TokenDeclaration, problems: Problems): void {
+  const message =
+    `this names the string ${quoteSource(quoteToken(name))}, and the code has only a property of that ` +
+    "name; return the string, or write the property's value here, in quotes";
+  problems.warning("ignored-directive", span, message);
 }
 
 function warnOfUndeclaredTexts(

@@ -112,6 +112,10 @@ test.for([
   expect(await codesOf(spec)).toEqual([]);
 });
 
+test("a rule that skips only the empty string still gets its warning", async () => {
+  expect(await codesOf('%%\n""  ;')).toEqual(["empty-match"]);
+});
+
 test("a rule is hidden only if it is so in all its conditions", async () => {
   const spec = "%x A B\n%%\n<A>[a-z]+  ;\n<B>i.  ;\n<A,B>if  ;";
   const [{ line, message, related }] = await diagnosticsOf(spec);

@@ -91,6 +91,9 @@ describe.each(Object.entries(LAYOUTS))("in %s", (dialect, specOf) => {
     ["%token COMMENT\n%trivia COMENT", "return f();", ["warning unused-token COMENT"]],
     ["%indent NL INDENT DEDENT BLANK", 'return "A";', ["warning unused-token NL"]],
     ["%token NL INDENT DEDENT\n%indent NL INDENT DEDENT", "return NL;", []],
+    ["%token IF\n%trivia OF", "return IF;", ["warning unused-token OF"]],
+    ["%trivia SPACE", "return Kind.SPACE;", ["warning ignored-directive SPACE"]],
+    ['%trivia "SPACE"', "return Kind.SPACE;", []],
     ["%trivia A A", "return A;", ["warning ignored-directive A"]],
   ])("%j is checked against %j", ([declarations, action, marks]) => {
     expect(marksOf(specOf(declarations, `a { ${action} }`))).toEqual(marks);
@@ -107,6 +110,14 @@ test("flex rules that are spelled like the directives stay rules", () => {
   const { spec, problems } = draftSpec(`%%\n${rules}\n%%\n`, {});
   expect([spec.dialect, spec.rules.length, problems]).toEqual(["flex", 4, []]);
 });
+
+test.for(["%indent\n", "  /* JLex has\n  %init{ for this */\n"])(
+  "%j does not make a file JLex",
+  (start) => {
+    const { spec, problems } = draftSpec(`%%\n${start}a  return 1;`, {});
+    expect([spec.dialect, problems]).toEqual(["flex", []]);
+  },
+);
 
 test("an editor's adapter implies a document, and needs classes", () => {
   const options = { adapters: ["monaco"] };

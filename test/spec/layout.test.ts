@@ -103,3 +103,10 @@ test.for([
 ])("a fault by way of %s is located", async ([path, expected]) => {
   expect(await diagnosticsOf(`%%\n%include "${path}"`, including)).toMatchObject([expected]);
 });
+
+test("the names of tokens and conditions can be exported", async () => {
+  const spec = (names: string) =>
+    `%{\nexport { ${names} };\n%}\n%token WORD\n%s S\n%%\na  return WORD;`;
+  expect(await scannerOf(spec("WORD, S as STATE"))).toMatchObject({ WORD: "WORD", STATE: "S" });
+  await expect(scannerOf(spec("OTHER"))).rejects.toThrow("export 'OTHER' is not defined");
+});

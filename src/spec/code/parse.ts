@@ -39,6 +39,8 @@ const PARSER_OPTIONS: babel.ParserOptions = {
 /** What the code may use that is declared outside it. */
 export interface Surroundings {
   readonly conditionNames: ReadonlySet<string>;
+  /** The bare names of token types. */
+  readonly tokenConstants: ReadonlySet<string>;
   /** The `#names` in `%members`, without the `#`. */
   readonly privateNames: ReadonlySet<string>;
 }
@@ -46,8 +48,9 @@ export interface Surroundings {
 export function parseCode(
   blocks: readonly Span[],
   kind: CodeKind,
-  { conditionNames, privateNames }: Surroundings = {
+  surroundings: Surroundings = {
     conditionNames: new Set(),
+    tokenConstants: new Set(),
     privateNames: new Set(),
   },
 ): ParsedCode {
@@ -56,7 +59,7 @@ export function parseCode(
   let text = before;
   for (const block of blocks) {
     starts.push(text.length);
-    text += `${maskBegins(textOf(block), conditionNames)}\n`;
+    text += `${maskBegins(textOf(block), surroundings.conditionNames)}\n`;
   }
   const spanAt = (start: number, end: number): Span => {
     const index = lastAtMost(starts, start);
@@ -69,10 +72,7 @@ export function parseCode(
   let inner: unknown;
   try {
     const { program, errors } = babel.parse(text + after, PARSER_OPTIONS);
-    const error = errors?.find(
-      ({ message }) =>
-        !privateNames.has(/^Private name #(\S+) is not defined/.exec(message)?.[1] ?? ""),
-    );
+    const error = errors?.find(({ message }) => !isDeclaredOutside(message, surroundings));
     if (error) throw error as SyntaxError;
     inner = program.body;
   } catch (error) {
@@ -96,6 +96,17 @@ export function parseCode(
     nodes: [inner].flat() as Node[],
     spanOf: (node) => spanAt(node.start ?? 0, node.end ?? 0),
   };
+}
+
+/** Whether the parser's `message` misses a name that the surroundings have. */
+function isDeclaredOutside(message: string, around: Surroundings): boolean {
+  const [, member = "", exported = ""] =
+    /^(?:Private name #(\S+)|Export '(\S+)') is not defined/.exec(message) ?? [];
+  return (
+    around.privateNames.has(member) ||
+    around.tokenConstants.has(exported) ||
+    around.conditionNames.has(exported)
+  );
 }
 
 function syntaxFault(error: unknown, at: Span, blocks: readonly Span[]): Fault {

@@ -94,16 +94,14 @@ const NO_CODE: ParsedCode = {
 const UNREAD: ParsedCode = { ...NO_CODE };
 
 export function readCode(spec: Spec, problems: Problems): SpecCode {
-  const { conditionNames, privateNames } = surroundingsOf(spec);
-  const tokens = declaredTokens(spec);
+  const surroundings = surroundingsOf(spec);
   const outerNames = new Set<string>();
   const memberNames = new Set<string>();
   let assignedNames: ReadonlySet<string> | undefined;
   const context: NameContext = {
     spec,
-    conditionNames,
-    tokenNames: new Set(tokens.map(({ name }) => name)),
-    tokenConstants: new Set(tokens.flatMap((token) => (token.isConstant ? token.name : []))),
+    ...surroundings,
+    tokenNames: new Set(declaredTokens(spec).map(({ name }) => name)),
     outerNames,
     memberNames,
     assignedNames: () => (assignedNames ??= namesAssignedIn(spec)),
@@ -111,7 +109,7 @@ export function readCode(spec: Spec, problems: Problems): SpecCode {
     problems,
   };
   const parse = (blocks: readonly Span[], place: CodePlace): ParsedCode =>
-    parseOrReport(blocks, place, { conditionNames, privateNames }, context);
+    parseOrReport(blocks, place, surroundings, context);
   const moduleBlocks = [...spec.code.top, ...spec.code.prologue, ...spec.code.epilogue];
   const parsedModule = parse(moduleBlocks, "module");
   const moduleState = spec.options.document ? new ModuleState(parsedModule) : undefined;
@@ -168,7 +166,12 @@ export function surroundingsOf(spec: Spec): Surroundings {
   const privateNames = new Set(
     spec.code.members.flatMap((block) => textOf(block).match(/(?<=#)[\p{ID_Continue}$]+/gu) ?? []),
   );
-  return { conditionNames, privateNames };
+  const constants = declaredTokens(spec).filter(({ isConstant }) => isConstant);
+  return {
+    conditionNames,
+    tokenConstants: new Set(constants.map(({ name }) => name)),
+    privateNames,
+  };
 }
 
 function parseOrReport(
