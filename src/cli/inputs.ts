@@ -10,15 +10,27 @@ export interface InputOptions {
   readonly keepMark: boolean;
 }
 
-export function inputName(path: string): string {
+/** Something to scan. */
+export interface Input {
+  readonly name: string;
+  /** Its text as it arrives, with its line ends as they are. */
+  readonly chunks: () => AsyncIterable<string> | Iterable<string>;
+}
+
+export function fileInput(path: string, options: InputOptions): Input {
+  return { name: inputName(path), chunks: () => readChunks(path, options) };
+}
+
+/** What `--text` gives. */
+export function textInput(text: string): Input {
+  return { name: "<text>", chunks: () => [text] };
+}
+
+function inputName(path: string): string {
   return path === STANDARD_INPUT ? "<stdin>" : path;
 }
 
-/** A file's text as it arrives, with its line ends as they are. */
-export async function* readInputChunks(
-  path: string,
-  options: InputOptions,
-): AsyncGenerator<string> {
+async function* readChunks(path: string, options: InputOptions): AsyncGenerator<string> {
   const decoder = new Decoder(options.encoding, options);
   const place = { line: 1, column: 1 };
   const passed = (text: string): string => {
@@ -44,8 +56,8 @@ export async function* readInputChunks(
   }
 }
 
-export async function readInput(path: string, options: InputOptions): Promise<string> {
+export async function readAll(input: Input): Promise<string> {
   let text = "";
-  for await (const chunk of readInputChunks(path, options)) text += chunk;
+  for await (const chunk of input.chunks()) text += chunk;
   return text;
 }

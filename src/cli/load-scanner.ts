@@ -31,6 +31,8 @@ export interface LexerOptions {
   state: string | undefined;
   filename: string;
   echo: (text: string) => void;
+  trivia?: boolean | undefined;
+  onError?: ((error: Error) => void) | undefined;
   maxTokenLength?: number;
 }
 

@@ -15,7 +15,11 @@ export const DEBUG = {
   describe: "Log each match to standard error",
 } as const;
 
-export const STATE = { ...TEXT, describe: "The start condition to begin in" } as const;
+export const STATE = {
+  ...TEXT,
+  defaultDescription: "as the spec says",
+  describe: "The start condition to begin in",
+} as const;
 
 export const INPUT_TEXT = { ...TEXT, describe: "Scan this text, in place of a file" } as const;
 

@@ -5,7 +5,7 @@ import { DEFAULT_MAX_STATES } from "../grammar/limits.js";
 import { SILENCEABLE_CODES } from "../source/codes.js";
 import { isKnownEncoding } from "../source/decode.js";
 import { figure } from "../source/wording.js";
-import { DIALECTS } from "../spec/spec.js";
+import { DIALECTS, type Backend } from "../spec/spec.js";
 import { allGiven, lastGiven, oneOf, TEXT, type FlagsOf, type FlagTable } from "./command.js";
 import { wrongCall } from "./failure.js";
 
@@ -72,7 +72,11 @@ export const SPEC_FLAGS = {
   werror: { group: warnings, type: "boolean", describe: "Fail if there is a warning" },
 } as const satisfies FlagTable;
 
-export type SpecFlags = FlagsOf<typeof SPEC_FLAGS> & { readonly spec: string };
+export type SpecFlags = FlagsOf<typeof SPEC_FLAGS> & {
+  readonly spec: string;
+  /** Only some commands take it. */
+  readonly backend?: Backend | undefined;
+};
 
 export function analyzeOptionsOf(flags: SpecFlags): AnalyzeOptions {
   const maxStates = flags["max-states"];
@@ -87,6 +91,7 @@ export function analyzeOptionsOf(flags: SpecFlags): AnalyzeOptions {
   return {
     filename: flags.spec,
     dialect: flags.dialect,
+    backend: flags.backend,
     ignoreCase: flags["case-insensitive"],
     echoUnmatched: flags.nodefault ? false : flags.default,
     lexCompat: flags["lex-compat"],

@@ -8,7 +8,7 @@ import { TEXT, type Command, type FlagsOf, type FlagTable } from "../command.js"
 import { deriveFromSpec } from "../derive.js";
 import { Failure, wrongCall, type ExitStatus } from "../failure.js";
 import { isSameFile } from "../../host/files.js";
-import { readInput } from "../inputs.js";
+import { fileInput, readAll } from "../inputs.js";
 import { bundleForPage } from "../load-scanner.js";
 import { checkCondition } from "../open-spec.js";
 import { ACTIONS, STATE } from "../shared-flags.js";
@@ -40,7 +40,7 @@ async function explore(flags: ExploreFlags): Promise<ExitStatus> {
   return deriveFromSpec(flags, async (analysis) => {
     checkCondition(analysis, flags.state);
     const keepMark = analysis.spec.options.keepBom;
-    const input = path === undefined ? "" : await readInput(path, { encoding, keepMark });
+    const input = path === undefined ? "" : await readAll(fileInput(path, { encoding, keepMark }));
     const scanners = {
       withActions: flags.actions
         ? await bundleActions(analysis)

@@ -77,7 +77,6 @@ async function build(
     async (source, options) =>
       compileSpec(source, {
         ...options,
-        backend: flags.backend,
         stream: flags.stream,
         document: flags.document,
         adapters: flags.adapter,

@@ -2,14 +2,8 @@ import { inspect } from "node:util";
 import { withoutActions, withStreaming } from "../../inspect/variants.js";
 import { visible } from "../../source/wording.js";
 import type { Command, FlagsOf, FlagTable } from "../command.js";
-import { EXIT, Failure, type ExitStatus } from "../failure.js";
-import {
-  inputName,
-  readInput,
-  readInputChunks,
-  STANDARD_INPUT,
-  type InputOptions,
-} from "../inputs.js";
+import { EXIT, Failure, wrongCall, type ExitStatus } from "../failure.js";
+import { fileInput, readAll, STANDARD_INPUT, textInput, type Input } from "../inputs.js";
 import {
   describeThrow,
   loadScanner,
@@ -19,11 +13,14 @@ import {
 } from "../load-scanner.js";
 import { analyzeSpec, checkCondition } from "../open-spec.js";
 import { FLUSH_LENGTH, print } from "../output.js";
-import { ACTIONS, BACKEND, DEBUG, STATE } from "../shared-flags.js";
+import { ACTIONS, BACKEND, DEBUG, INPUT_TEXT, STATE } from "../shared-flags.js";
 import { SPEC_FLAGS, SPEC_POSITIONAL, type SpecFlags } from "../spec-flags.js";
 
 const FLAGS = {
   json: { type: "boolean", describe: "Print each token as a line of JSON" },
+  text: INPUT_TEXT,
+  "keep-going": { type: "boolean", describe: "List every error, not only a file's first" },
+  trivia: { type: "boolean", describe: "List the tokens that %trivia leaves out, too" },
   actions: { ...ACTIONS, describe: "Run the spec's code; --no-actions lists matched rules" },
   state: STATE,
   backend: BACKEND,
@@ -34,6 +31,7 @@ type RunFlags = FlagsOf<typeof FLAGS> & SpecFlags & { readonly inputs: readonly 
 
 export const command: Command<RunFlags> = {
   flags: { ...FLAGS, ...SPEC_FLAGS },
+  examples: [['$0 run grammar.lex --text "1 + 2"', "See the tokens of a line"]],
   positionals: {
     ...SPEC_POSITIONAL,
     inputs: {
@@ -49,67 +47,89 @@ export const command: Command<RunFlags> = {
 };
 
 async function run(flags: RunFlags): Promise<ExitStatus> {
+  if (flags.text !== undefined && flags.inputs.length > 0)
+    throw wrongCall("give input files or --text, not both");
   const written = await analyzeSpec(flags, { ignoreCode: !flags.actions });
   if (written === undefined) return EXIT.fault;
   checkCondition(written, flags.state);
-  written.spec.options.debug ||= flags.debug ?? false;
+  const { options } = written.spec;
+  options.debug ||= flags.debug ?? false;
   const analysis = withStreaming(flags.actions ? written : withoutActions(written));
-  const scanner = await loadScanner(analysis, { backend: flags.backend ?? "table" });
+  const scanner = await loadScanner(analysis, { backend: options.backend ?? "table" });
 
   const paths = flags.inputs.length > 0 ? flags.inputs : [STANDARD_INPUT];
-  const inputOptions = { encoding: flags.encoding, keepMark: analysis.spec.options.keepBom };
+  const reading = { encoding: flags.encoding, keepMark: options.keepBom };
+  const inputs =
+    flags.text === undefined
+      ? paths.map((path) => fileInput(path, reading))
+      : [textInput(flags.text)];
+  let worst: ExitStatus = EXIT.fine;
+  for (const input of inputs) {
+    const status = await listTokens(scanner, input, flags);
+    if (status > worst) worst = status;
+  }
+  return worst;
+}
+
+async function listTokens(
+  scanner: ScannerModule,
+  input: Input,
+  flags: RunFlags,
+): Promise<ExitStatus> {
+  const filename = input.name;
   const format = flags.json ? formatJson : formatLine;
   let status: ExitStatus = EXIT.fine;
-  for (const path of paths) {
-    const filename = inputName(path);
-    let pending = "";
-    const flush = (): Promise<void> => {
-      const text = pending;
-      pending = "";
-      return print(text);
-    };
+  let pending = "";
+  const takePending = (): string => {
+    const text = pending;
+    pending = "";
+    return text;
+  };
+  const report = (message: string): void => {
+    // On a terminal, an error is to stand after the tokens that came before it.
+    if (pending !== "") process.stdout.write(takePending());
+    process.stderr.write(`${message}\n`);
+    status = EXIT.fault;
+  };
+  const options: LexerOptions = {
+    state: flags.state,
+    filename,
+    trivia: flags.trivia,
     // With --json, standard output is for tokens alone.
-    const echo = (text: string): unknown =>
-      flags.json ? process.stderr.write(text) : (pending += text);
-    try {
-      const options = { state: flags.state, filename, echo };
-      for await (const tokens of scan(scanner, path, inputOptions, options)) {
-        for (const token of tokens) {
-          const from = token.filename ?? filename;
-          pending += format(token, paths.length > 1 || from !== filename ? from : undefined);
-          if (pending.length > FLUSH_LENGTH) await flush();
-        }
-        await flush();
+    echo: (text) => (flags.json ? process.stderr.write(text) : (pending += text)),
+    onError: flags["keep-going"] ? (error) => report(error.message) : undefined,
+  };
+  try {
+    for await (const tokens of scan(scanner, input, options)) {
+      for (const token of tokens) {
+        const from = token.filename ?? filename;
+        pending += format(token, flags.inputs.length > 1 || from !== filename ? from : undefined);
+        if (pending.length > FLUSH_LENGTH) await print(takePending());
       }
-    } catch (error) {
-      await flush();
-      if (error instanceof Failure && error.status === EXIT.wrongCall) {
-        process.stderr.write(`tslex: ${error.message}\n`);
-        status = EXIT.wrongCall;
-        continue;
-      }
-      const isLocated = error instanceof scanner.LexError || error instanceof Failure;
-      process.stderr.write(
-        `${isLocated ? error.message : `tslex: in ${filename}, ${describeThrow(error)}`}\n`,
-      );
-      if (status === EXIT.fine) status = EXIT.fault;
+      await print(takePending());
     }
+  } catch (error) {
+    if (error instanceof Failure && error.status === EXIT.wrongCall) {
+      report(`tslex: ${error.message}`);
+      return EXIT.wrongCall;
+    }
+    const isLocated = error instanceof scanner.LexError || error instanceof Failure;
+    report(isLocated ? error.message : `tslex: in ${filename}, ${describeThrow(error)}`);
   }
   return status;
 }
 
 async function* scan(
   { Lexer, StreamLexer }: ScannerModule,
-  path: string,
-  inputOptions: InputOptions,
+  input: Input,
   options: LexerOptions,
 ): AsyncGenerator<Iterable<Token>> {
   if (StreamLexer === undefined) {
-    yield new Lexer(await readInput(path, inputOptions), options);
+    yield new Lexer(await readAll(input), options);
     return;
   }
   const lexer = new StreamLexer({ ...options, maxTokenLength: Infinity });
-  for await (const chunk of readInputChunks(path, inputOptions)) yield lexer.write(chunk);
+  for await (const chunk of input.chunks()) yield lexer.write(chunk);
   yield lexer.end();
 }
 

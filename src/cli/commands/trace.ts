@@ -7,7 +7,7 @@ import { observe } from "../../inspect/trace/observe.js";
 import { withoutActions } from "../../inspect/variants.js";
 import { oneOf, type Command, type FlagsOf, type FlagTable } from "../command.js";
 import { EXIT, wrongCall, type ExitStatus } from "../failure.js";
-import { inputName, readInput, STANDARD_INPUT } from "../inputs.js";
+import { fileInput, readAll, STANDARD_INPUT, textInput } from "../inputs.js";
 import { describeThrow, loadScanner } from "../load-scanner.js";
 import { analyzeSpec, checkCondition } from "../open-spec.js";
 import { FLUSH_LENGTH, print } from "../output.js";
@@ -46,12 +46,15 @@ async function trace(flags: TraceFlags): Promise<ExitStatus> {
   const analysis = flags.actions ? written : withoutActions(written);
   const { Lexer, LexError } = await loadScanner(analysis, { backend: "direct" });
 
-  const path = flags.input ?? STANDARD_INPUT;
-  const keepMark = analysis.spec.options.keepBom;
+  const reading = { encoding: flags.encoding, keepMark: analysis.spec.options.keepBom };
+  const input =
+    flags.text === undefined
+      ? fileInput(flags.input ?? STANDARD_INPUT, reading)
+      : textInput(flags.text);
   const observations = observe(Lexer, {
-    input: flags.text ?? (await readInput(path, { encoding: flags.encoding, keepMark })),
+    input: await readAll(input),
     state: flags.state,
-    filename: flags.text === undefined ? inputName(path) : "<text>",
+    filename: input.name,
     patternRuleCount: analysis.grammar.rules.length,
     show: (value) => inspect(value, { breakLength: Infinity }),
     showError: (error) => (error instanceof LexError ? error.message : describeThrow(error)),
