@@ -1,8 +1,9 @@
 // The last steps for the module's text: types off, format, and the map back to the spec.
 
-import type { Options as PrettierOptions, Plugin } from "prettier";
+import type { Options as PrettierOptions } from "prettier";
 import type { SourceMap } from "./map-comment.js";
 import type { Emitted } from "./origins.js";
+import { runPrettier } from "./prettier.js";
 
 export interface FinishOptions {
   readonly language: "ts" | "js";
@@ -39,17 +40,11 @@ async function formatCode(
   { language, module, format }: FinishOptions,
 ): Promise<string> {
   const options = { ...format };
-  const [prettier, babel, estree] = await Promise.all([
-    import("prettier/standalone"),
-    import("prettier/plugins/babel"),
-    import("prettier/plugins/estree"),
-  ]);
-  const formatting = prettier.format(code, {
+  const formatting = runPrettier(code, {
     ...options,
     parser: language === "js" ? "babel" : "babel-ts",
     // The name's ending says whether to try reading JSX, and whether `<T>` must become `<T,>`.
     filepath: options.filepath ?? `lexer.${module === "commonjs" ? "c" : ""}${language}`,
-    plugins: [babel, estree as Plugin],
     // Or it would reformat the CSS, HTML and GraphQL in the spec's templates.
     embeddedLanguageFormatting: "off",
     requirePragma: false,
