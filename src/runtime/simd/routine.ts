@@ -1,0 +1,95 @@
+// Starting the WebAssembly routine of window.wat, and getting text into its memory.
+
+/** The little that is needed of the host, so that a scanner needs no Node or DOM types. */
+interface yyHost {
+  readonly WebAssembly: {
+    readonly Module: new (bytes: Uint8Array) => object;
+    readonly Instance: new (module: object) => { readonly exports: yyRoutineExports };
+  };
+  readonly TextEncoder: new () => {
+    encodeInto(text: string, bytes: Uint8Array): { readonly written: number };
+  };
+  readonly Buffer?: {
+    readonly prototype: { readonly ucs2Write?: unknown };
+    from(
+      memory: ArrayBuffer,
+      offset: number,
+      length: number,
+    ): { write(text: string, encoding: "utf16le"): number };
+  };
+}
+
+interface yyRoutineExports {
+  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
+  readonly configure: (stopState: number, firstLive: number, ruleColumn: number) => void;
+  readonly decode: (length: number) => void;
+  readonly guess: (pos: number, state: number) => void;
+  readonly follow: (
+    base: number,
+    start: number,
+    pos: number,
+    limit: number,
+    state: number,
+  ) => number;
+}
+
+export interface yyRoutine extends Pick<yyRoutineExports, "guess" | "follow"> {
+  /** Makes `text` the chunk. Returns how many more bytes than units had to be decoded. */
+  readonly load: (text: string) => number;
+  /** Of the last `follow`: the last state, the start of the open match, and the units walked again. */
+  readonly report: Int32Array;
+  readonly entries: Int32Array;
+}
+
+/** The most units in a chunk, and those that one call of `guess` covers. */
+export const yyChunkLength = 8192;
+export const yyGuessLength = 4096;
+
+/** Undefined where WebAssembly or its SIMD is missing or forbidden, or the table does not fit. */
+export function yyStartRoutine(
+  code: readonly number[],
+  table: ArrayLike<number>,
+  columns: ArrayLike<number>,
+  ...layout: Parameters<yyRoutineExports["configure"]>
+): yyRoutine | undefined {
+  // The routine keeps a column in 16 bits.
+  if (layout[2] > 0xffff) return undefined;
+  try {
+    const host = globalThis as unknown as yyHost;
+    const module = new host.WebAssembly.Module(new Uint8Array(code));
+    const { memory, configure, decode, guess, follow } = new host.WebAssembly.Instance(module).exports;
+    memory.grow(Math.ceil(table.length / 0x4000));
+    // The offsets are those of the map in window.wat.
+    const { buffer } = memory;
+    new Uint16Array(buffer).set(columns);
+    new Int32Array(buffer, 0x56000).set(table);
+    configure(...layout);
+    const report = new Int32Array(buffer, 0x24800, 3);
+    const entries = new Int32Array(buffer, 0x35000);
+    return { load: yyChunkLoader(host, buffer, decode), guess, follow, report, entries };
+  } catch {
+    return undefined;
+  }
+}
+
+function yyChunkLoader(
+  host: yyHost,
+  memory: ArrayBuffer,
+  decode: (length: number) => void,
+): yyRoutine["load"] {
+  // Node and Bun can copy the units as they are. Imitations of their Buffer do it very slowly.
+  if (host.Buffer && String(host.Buffer.prototype.ucs2Write).includes("[native code]")) {
+    const units = host.Buffer.from(memory, 0x20000, 2 * yyChunkLength);
+    return (text) => {
+      units.write(text, "utf16le");
+      return 0;
+    };
+  }
+  const encoder = new host.TextEncoder();
+  const bytes = new Uint8Array(memory, 0x2e000, 3 * yyChunkLength);
+  return (text) => {
+    const { written } = encoder.encodeInto(text, bytes);
+    decode(written);
+    return written - text.length;
+  };
+}
