@@ -23,13 +23,28 @@ function take(tokens, tally) {
   return tally;
 }
 
-export async function lex({ modulePath, inputPath }) {
+export async function lex({ modulePath, inputPath, hidesBuffer }) {
+  if (hidesBuffer) globalThis.Buffer = undefined;
   const { Lexer } = await load(modulePath);
   const input = readFileSync(inputPath, "utf8");
   return () => {
     const lexer = new Lexer(input);
     let tokens = 0;
     while (lexer.lex() !== null) tokens++;
+    return { tokens };
+  };
+}
+
+/** Two lexers of one module take a token each in turn. */
+export async function lexInTurns(settings) {
+  if (settings.hidesBuffer) globalThis.Buffer = undefined;
+  const { Lexer } = await load(settings.modulePath);
+  const input = readFileSync(settings.inputPath, "utf8");
+  const middle = input.indexOf("\n", input.length >> 1);
+  return () => {
+    const [first, second] = [new Lexer(input.slice(0, middle)), new Lexer(input.slice(middle))];
+    let tokens = 0;
+    while (first.lex() !== null && second.lex() !== null) tokens += 2;
     return { tokens };
   };
 }
@@ -59,6 +74,26 @@ export async function forOf({ modulePath, inputPath }) {
   const { Lexer } = await load(modulePath);
   const input = readFileSync(inputPath, "utf8");
   return () => take(new Lexer(input), { tokens: 0, digest: 0 });
+}
+
+/**
+ * For tokens whose types and values a peer names and builds in its own way. All seven fields are
+ * still read, but only the spans go into the digest.
+ */
+export async function forOfSpans({ modulePath, inputPath, lexer: options }) {
+  const { Lexer } = await load(modulePath);
+  const input = readFileSync(inputPath, "utf8");
+  return () => {
+    let tokens = 0;
+    let digest = 0;
+    let rest = 0;
+    for (const { type, text, value, start, end, line, column } of new Lexer(input, options)) {
+      digest = (digest + start + end) | 0;
+      rest = (rest + type.length + text.length + (value ? 1 : 0) + line + column) | 0;
+      tokens++;
+    }
+    return { tokens, digest, rest };
+  };
 }
 
 export async function tokenize({ modulePath, inputPath }) {

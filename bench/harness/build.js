@@ -1,8 +1,9 @@
 // Specs in, scanners out.
 
 import { createHash } from "node:crypto";
-import { existsSync, renameSync } from "node:fs";
-import { compile } from "../../dist/index.js";
+import { existsSync, readFileSync, renameSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { benchPath, readBenchFile, scratchPath, writeScratch } from "./files.js";
 import { BenchError, run } from "./tools.js";
 
@@ -12,14 +13,21 @@ const hashOf = (...parts) =>
 /** Only those of this run, since tslex may have changed since the last. */
 const modules = new Map();
 
+/** The library of a checkout, as its package exports it. */
+function libraryOf(checkout) {
+  const { exports } = JSON.parse(readFileSync(resolve(checkout, "package.json"), "utf8"));
+  return import(pathToFileURL(resolve(checkout, exports["."].default)).href);
+}
+
 /** The `path` of the spec's scanner as JavaScript, with its `code` and `stats`. */
 export async function buildModule(
   spec,
-  { backend = "table", stream = false, format = false } = {},
+  { backend = "table", stream = false, format = false, checkout = benchPath("..") } = {},
 ) {
   const options = { backend, stream, format, language: "js", sourceMap: false };
-  const name = `${backend}-${hashOf(spec, options)}.js`;
+  const name = `${backend}-${hashOf(spec, options, checkout)}.js`;
   if (!modules.has(name)) {
+    const { compile } = await libraryOf(checkout);
     const { code, diagnostics, stats } = await compile(spec, options);
     if (code === undefined) {
       const faults = diagnostics.map(({ line, message }) => `line ${line}: ${message}`);

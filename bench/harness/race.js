@@ -3,6 +3,7 @@
 //
 // A process reads a number of milliseconds from a line of its input, scans the workload once and
 // then again until that time is up, and prints { passes, seconds, tokens, digest } as a line.
+// One in JavaScript adds `loadSeconds`, the time that it took to get ready.
 
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
@@ -65,45 +66,64 @@ export function agreementCheck(workload) {
   };
 }
 
-/** By contestant's id, the median seconds of a `cold` first pass and of a `warm` one. */
+/**
+ * By contestant's id, the median seconds of a `cold` first pass, of that pass `withLoading`, and of
+ * a `warm` one; and those of a warm pass in the `slowest` process.
+ */
 export async function race(workload, contestants, pace) {
   const { processes, rounds, turnMilliseconds, warmUpMilliseconds = 200 } = pace;
   const check = agreementCheck(workload);
-  const samples = new Map(contestants.map((contestant) => [contestant, { cold: [], warm: [] }]));
   const takeTurn = async (runner, milliseconds) => {
     const reply = await runner.turn(milliseconds);
     check(runner.contestant, reply);
-    return reply.seconds / reply.passes;
+    return { ...reply, seconds: reply.seconds / reply.passes };
   };
 
   // New processes sample the cold pass again, and the luck of the just-in-time compiler.
-  for (let life = 0; life < processes; life++) {
-    const runners = [];
+  const lives = [];
+  for (let round = 0; round < processes; round++) {
+    const living = [];
     try {
       for (const contestant of contestants) {
-        const runner = await startContestant(contestant, workload);
-        runners.push(runner);
-        const cold = await takeTurn(runner, 0);
-        samples.get(contestant).cold.push(cold);
-        if (contestant.family !== "C" && 1000 * cold < warmUpMilliseconds) {
-          await takeTurn(runner, warmUpMilliseconds);
-        }
+        const life = { runner: await startContestant(contestant, workload), warm: [] };
+        living.push(life);
+        life.first = await takeTurn(life.runner, 0);
+        const isCold = contestant.family !== "C" && 1000 * life.first.seconds < warmUpMilliseconds;
+        if (isCold && rounds > 0) await takeTurn(life.runner, warmUpMilliseconds);
       }
-      for (let round = 0; round < rounds; round++) {
-        for (const runner of runners) {
-          const { warm } = samples.get(runner.contestant);
-          if (round > 0 && warm.at(-1) > SLOW_SECONDS) continue;
-          warm.push(await takeTurn(runner, turnMilliseconds));
+      for (let turn = 0; turn < rounds; turn++) {
+        for (const { runner, warm } of living) {
+          if (warm.at(-1) > SLOW_SECONDS) continue;
+          warm.push((await takeTurn(runner, turnMilliseconds)).seconds);
         }
       }
     } finally {
-      for (const runner of runners) await runner.stop();
+      for (const { runner } of living) await runner.stop();
     }
+    lives.push(...living);
   }
   return Object.fromEntries(
-    [...samples].map(([{ id }, { cold, warm }]) => [
-      id,
-      { cold: median(cold), warm: median(warm) },
+    contestants.map((contestant) => [
+      contestant.id,
+      summarise(lives.filter(({ runner }) => runner.contestant === contestant)),
     ]),
   );
+}
+
+function summarise(lives) {
+  return {
+    cold: median(lives.map(({ first }) => first.seconds)),
+    withLoading: median(lives.map(({ first }) => first.seconds + first.loadSeconds)),
+    warm: median(lives.flatMap(({ warm }) => warm)),
+    slowest: Math.max(...lives.map(({ warm }) => median(warm))),
+  };
+}
+
+/** Megabytes a second. */
+export const speedOf = (workload, seconds) => workload.bytes / 1e6 / seconds;
+
+/** The pace for warm figures. Over many short passes, the engine takes longer to reach full speed. */
+export function warmPace(workload, processes) {
+  const warmUpMilliseconds = workload.bytes < 2e6 ? 700 : 200;
+  return { processes, rounds: 3, turnMilliseconds: 60, warmUpMilliseconds };
 }

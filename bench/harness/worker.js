@@ -22,8 +22,10 @@ function settle() {
 }
 
 const [moduleName, exportName, options] = process.argv.slice(2);
+const loadStart = performance.now();
 const prepare = (await import(`../contestants/${moduleName}.js`))[exportName];
 const pass = await prepare(JSON.parse(options));
+const loadSeconds = (performance.now() - loadStart) / 1000;
 console.log("ready");
 
 for (let milliseconds; (milliseconds = awaitTurn()) !== undefined;) {
@@ -40,5 +42,5 @@ for (let milliseconds; (milliseconds = awaitTurn()) !== undefined;) {
     elapsed = performance.now() - start;
   } while (elapsed < milliseconds);
   settle();
-  console.log(JSON.stringify({ passes, seconds: elapsed / 1000, ...tally }));
+  console.log(JSON.stringify({ passes, seconds: elapsed / 1000, loadSeconds, ...tally }));
 }

@@ -40,7 +40,7 @@ function svg(title, height, parts) {
 
 /** Panels of `{ title, bars: [{ label, family, value }] }`, two abreast, each to its own scale. */
 export function barChart(title, panels) {
-  const [rowHeight, labelWidth, longestBar] = [20, 150, 215];
+  const [rowHeight, labelWidth, longestBar] = [20, 175, 190];
   const parts = Object.entries(FAMILY_COLOURS).flatMap(([family, fill], index) => [
     element("rect", { x: 520 + 80 * index, y: 7, width: 12, height: 12, fill }),
     text(538 + 80 * index, 18, family),

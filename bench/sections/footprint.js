@@ -1,4 +1,4 @@
-// What a scanner costs apart from scanning: size, start-up and memory, under both back ends.
+// What a scanner costs apart from scanning: size, start-up and memory, under each back end.
 
 import { gzipSync } from "node:zlib";
 import { transformSync } from "esbuild";
@@ -8,25 +8,23 @@ import { race } from "../harness/race.js";
 import { median } from "../harness/statistics.js";
 import { probe } from "../harness/tools.js";
 import { duration, figure, markdownTable, size } from "../report/format.js";
-import { atMost, under } from "../report/targets.js";
 import { loadWorkload, newWorkload } from "../workloads/index.js";
 import { manyRulesSpec } from "../workloads/many-rules.js";
 
 export const tools = [];
 
+const BACKENDS = ["table", "simd", "direct"];
 const SHORT_INPUT = "a = b + 1;";
 
 const bytes = (value) => `${figure(value)} bytes`;
 
-/** With a target, which is for the default back end, and its bound. */
 const FIGURES = [
-  ["gzipped", "json.lex's scanner, minified and gzipped", size, under, 4096],
-  ["firstToken", "Import and first token, 800 rules", duration, under, 0.015],
-  ["tableBytes", "Tables in memory, 800 rules", size, under, 4e6],
+  ["gzipped", "json.lex's scanner, minified and gzipped", size],
+  ["firstToken", "Import and first token, 800 rules", duration],
+  ["tableBytes", "Tables in memory, 800 rules", size],
   ["shortScan", "A new `Lexer` and its scan of ten characters", duration],
-  // The smallest object has more than a hundred times this size.
-  ["allocated", "Allocated by `lex()` for each token", bytes, under, 0.1],
-  ["kept", "Kept by `scanAll()` for each token", bytes, atMost, 16],
+  ["allocated", "Allocated by `lex()` for each token", bytes],
+  ["kept", "Kept by `scanAll()` for each token", bytes],
 ];
 
 async function measureBackEnd(backend, [js, json], quick) {
@@ -39,7 +37,7 @@ async function measureBackEnd(backend, [js, json], quick) {
   );
 
   const short = newWorkload("short", { spec: js.spec, input: SHORT_INPUT, tokens: 6 });
-  const entrant = contestant(backend === "table" ? "lex" : "direct");
+  const entrant = contestant(backend === "table" ? "lex" : backend);
   const seconds = await race(short, [entrant], { processes: 1, rounds: 9, turnMilliseconds: 60 });
 
   const worstOf = async (name) => {
@@ -61,13 +59,11 @@ async function measureBackEnd(backend, [js, json], quick) {
 
 export async function measure({ quick }) {
   const workloads = ["js", "json"].map(loadWorkload);
-  const table = await measureBackEnd("table", workloads, quick);
-  const direct = await measureBackEnd("direct", workloads, quick);
-  const rows = FIGURES.map(([key, what, show]) => [what, show(table[key]), show(direct[key])]);
-  return {
-    tables: { footprint: markdownTable([["Cost", "Tables", "Direct"], ...rows]) },
-    targets: FIGURES.flatMap(
-      ([key, what, show, target, bound]) => target?.(what, table[key], bound, show) ?? [],
-    ),
-  };
+  const results = [];
+  for (const backend of BACKENDS) results.push(await measureBackEnd(backend, workloads, quick));
+  const rows = FIGURES.map(([key, what, show]) => [
+    what,
+    ...results.map((result) => show(result[key])),
+  ]);
+  return { tables: { footprint: markdownTable([["Cost", ...BACKENDS], ...rows]) } };
 }

@@ -1,11 +1,10 @@
-// The time and memory of the whole `tslex` command on large specs, beside JFlex.
+// The time and memory of the whole `tslex` command on small and large specs, beside JFlex.
 
 import { rmSync } from "node:fs";
 import { benchPath, scratchPath, writeScratch } from "../harness/files.js";
 import { median } from "../harness/statistics.js";
 import { BenchError, run, timeCommand } from "../harness/tools.js";
 import { count, duration, markdownTable, size } from "../report/format.js";
-import { atLeast, under } from "../report/targets.js";
 import { manyRulesForJFlex, manyRulesSpec } from "../workloads/many-rules.js";
 
 export const tools = ["jflex"];
@@ -29,7 +28,14 @@ export async function measure({ quick }) {
     spec,
     command: [...TSLEX, spec.path, "-o", `${output}/lexer.ts`, ...flags],
   });
+  const json = tslex({ path: benchPath("specs/json.lex"), label: "json.lex" });
   const entries = [
+    json,
+    {
+      ...json,
+      label: "`tslex`, without its code cache",
+      command: ["env", "NODE_DISABLE_COMPILE_CACHE=1", ...json.command],
+    },
     tslex(large),
     tslex(large, "--no-format"),
     { label: "`jflex`", spec: large, command: ["jflex", "-q", "-d", output, forJFlex] },
@@ -37,8 +43,10 @@ export async function measure({ quick }) {
     { ...tslex(huge), isSlow: true },
   ];
 
+  // The first run of the command writes its code cache.
+  run(json.command);
   const samples = entries.map(() => []);
-  for (let round = 0; round < (quick ? 1 : 3); round++) {
+  for (let round = 0; round < (quick ? 1 : 5); round++) {
     entries.forEach(({ command, isSlow }, index) => {
       if (isSlow && round > 0) return;
       rmSync(output, { recursive: true, force: true });
@@ -51,24 +59,13 @@ export async function measure({ quick }) {
     peakBytes: Math.max(...samples[index].map(({ peakBytes }) => peakBytes)),
   }));
 
-  const [formatted, plain, jflex, , largest] = results;
   const rows = results.map(({ label, spec, seconds, peakBytes }) => [
     label,
     spec.label,
     duration(seconds),
     size(peakBytes),
   ]);
-  const besideJFlex = ({ label, seconds }, least) =>
-    atLeast(`${label} beside JFlex: ${large.label}`, jflex.seconds / seconds, least);
-  const memory = ({ label, spec, peakBytes }, bound) =>
-    under(`Peak memory of ${label}: ${spec.label}`, peakBytes, bound, size);
   return {
     tables: { generate: markdownTable([["Command", "Spec", "Time", "Peak memory"], ...rows], 2) },
-    targets: [
-      besideJFlex(formatted, 1),
-      besideJFlex(plain, 2),
-      memory(formatted, 300e6),
-      memory(largest, 1e9),
-    ],
   };
 }

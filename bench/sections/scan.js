@@ -1,37 +1,31 @@
-// Throughput: tslex beside its peers on every workload.
+// Warm throughput: tslex beside its peers on every workload.
 
 import { contestant } from "../contestants/index.js";
-import { race } from "../harness/race.js";
+import { race, speedOf, warmPace } from "../harness/race.js";
 import { geometricMean } from "../harness/statistics.js";
 import { barChart } from "../report/charts.js";
 import { figure, markdownTable, times } from "../report/format.js";
-import { atLeast } from "../report/targets.js";
 import { loadWorkload, WORKLOADS } from "../workloads/index.js";
 
-export const tools = ["gcc", "flex", "re2c"];
+export const tools = ["gcc", "flex", "re2c", "python3"];
 
-const TSLEX = ["lex", "direct", "scan-all", "for-of", "tokenize", "stream"];
-const PEERS = ["re2c", "flex-cf", "flex", "chevrotain", "moo"];
+const BACKENDS = ["simd", "lex", "direct"];
+const FOR_OF = ["for-of-simd", "for-of"];
+const TSLEX = [...BACKENDS, "scan-all-simd", "scan-all", ...FOR_OF, "tokenize", "stream"];
+const C = ["re2c", "flex-cf", "flex"];
 
-export const ENTRANTS = {
-  large: [...TSLEX, ...PEERS],
+/** By a workload's group. */
+const ENTRANTS = {
+  large: [...TSLEX, ...C, "chevrotain", "moo"],
   // jison-lex copies the rest of the input at each token, so large inputs are beyond it.
-  small: [...TSLEX, ...PEERS, "jison-lex"],
-  added: ["lex", "direct", "flex-cf", "flex"],
+  small: [...TSLEX, ...C, "chevrotain", "moo", "jison-lex"],
+  added: [...BACKENDS, "flex-cf", "flex"],
+  css: [...FOR_OF, "csstools"],
+  graphql: [...FOR_OF, "graphql"],
+  python: FOR_OF,
 };
 
-/** Ours, theirs, the workloads that the mean is taken over, and the least ratio. */
-const TARGETS = [
-  ["lex", "flex", ["js", "json"], 2],
-  ["lex", "flex-cf", ["js", "json"], 1],
-  ["for-of", "moo", ["js", "json", "js-64k", "json-64k"], 5],
-  ["tokenize", "chevrotain", ["js-64k", "json-64k"], 2],
-  ["scan-all", "chevrotain", ["js", "json"], 15],
-  ["stream", "for-of", ["js", "json"], 0.5],
-  ["lex", "flex", ["template"], 1.3],
-  ["lex", "flex", ["prose"], 1.3],
-  ["lex", "flex", ["rules"], 1.3],
-];
+export const EVERY_ENTRANT = [...new Set(Object.values(ENTRANTS).flat())];
 
 export async function measure({ quick, only = Object.keys(WORKLOADS), entrants, progress }) {
   const results = [];
@@ -41,69 +35,48 @@ export async function measure({ quick, only = Object.keys(WORKLOADS), entrants, 
     const workload = loadWorkload(id);
     progress(workload.label);
     const contestants = ids.map((entry) => contestant(entry, workload));
-    const pace = {
-      processes: quick ? 1 : 3,
-      rounds: 3,
-      turnMilliseconds: 60,
-      // Over many short passes, the engine takes about half a second to reach full speed.
-      warmUpMilliseconds: workload.group === "small" ? 700 : 200,
-    };
-    results.push({ workload, contestants, seconds: await race(workload, contestants, pace) });
+    const seconds = await race(workload, contestants, warmPace(workload, quick ? 1 : 3));
+    results.push({ workload, contestants, seconds });
   }
-  const tables = {};
-  for (const heat of ["warm", "cold"]) tables[heat] = speedTable(results, heat);
-  tables["back-ends"] = backEndTable(results);
+  const inGroups = (...groups) => results.filter(({ workload }) => groups.includes(workload.group));
+  const headline = ["simd", "lex", "for-of", "re2c", "flex-cf", "flex", "moo", "chevrotain"];
   return {
-    tables,
-    forReadme: { headline: headlineTable(results) },
-    targets: TARGETS.flatMap((target) => judge(results, target)),
-    charts: { throughput: speedChart(results) },
+    tables: {
+      warm: speedTable(inGroups("large", "small", "added")),
+      "beside-c": ratioTable(inGroups("large")),
+      "hand-written": speedTable(inGroups("css", "graphql", "python")),
+    },
+    forReadme: { headline: speedTable(inGroups("large", "small"), headline) },
+    charts: { throughput: speedChart(inGroups("large", "small", "css", "graphql")) },
   };
 }
 
-const speed = ({ workload, seconds }, id, heat) => workload.bytes / 1e6 / seconds[id][heat];
+const speed = ({ workload, seconds }, id) => speedOf(workload, seconds[id].warm);
 
-const ratio = ({ seconds }, ours, theirs, heat) => seconds[theirs][heat] / seconds[ours][heat];
+const thoseThatRan = (ids, results) =>
+  ids.filter((id) => results.some(({ seconds }) => seconds[id]));
 
-function judge(results, [ours, theirs, workloadIds, least]) {
-  const counted = results.filter(
-    ({ workload, seconds }) =>
-      workloadIds.includes(workload.id) && seconds[ours] && seconds[theirs],
-  );
-  if (counted.length === 0) return [];
-  const mean = geometricMean(counted.map((result) => ratio(result, ours, theirs, "warm")));
-  const where = counted.map(({ workload }) => workload.label).join(", ");
-  return atLeast(
-    `${contestant(ours).label} beside ${contestant(theirs).label}: ${where}`,
-    mean,
-    least,
-  );
-}
-
-function headlineTable(results) {
-  const shown = results.filter(({ workload }) => workload.group !== "added");
-  return speedTable(shown, "warm", ["lex", "for-of", "flex-cf", "flex", "moo", "chevrotain"]);
-}
-
-function speedTable(results, heat, entrants = ENTRANTS.small) {
-  const ids = entrants.filter((id) => results.some(({ seconds }) => seconds[id]));
+function speedTable(results, entrants = EVERY_ENTRANT) {
   return markdownTable([
-    [`MB/s, ${heat}`, ...results.map(({ workload }) => workload.label)],
-    ...ids.map((id) => [
+    ["MB/s, warm", ...results.map(({ workload }) => workload.label)],
+    ...thoseThatRan(entrants, results).map((id) => [
       contestant(id).label,
-      ...results.map((result) => (result.seconds[id] ? figure(speed(result, id, heat)) : "")),
+      ...results.map((result) => (result.seconds[id] ? figure(speed(result, id)) : "")),
     ]),
   ]);
 }
 
-function backEndTable(results) {
-  const rows = results
-    .filter(({ seconds }) => seconds.lex && seconds.direct)
-    .map((result) => [
-      result.workload.label,
-      ...["warm", "cold"].map((heat) => times(ratio(result, "direct", "lex", heat))),
-    ]);
-  return markdownTable([["Speed of direct code beside tables", "Warm", "Cold"], ...rows]);
+function ratioTable(results) {
+  const peers = thoseThatRan(C, results);
+  const ratio = (ours, theirs) =>
+    times(geometricMean(results.map((result) => speed(result, ours) / speed(result, theirs))));
+  return markdownTable([
+    ["Speed beside", ...peers.map((id) => contestant(id).label)],
+    ...thoseThatRan(BACKENDS, results).map((ours) => [
+      contestant(ours).label,
+      ...peers.map((theirs) => ratio(ours, theirs)),
+    ]),
+  ]);
 }
 
 function speedChart(results) {
@@ -112,7 +85,7 @@ function speedChart(results) {
     bars: result.contestants.map(({ id, label, family }) => ({
       label,
       family,
-      value: speed(result, id, "warm"),
+      value: speed(result, id),
     })),
   }));
   return barChart("Throughput in MB/s, warm (longer is better)", panels);

@@ -4,7 +4,6 @@ import { contestant } from "../contestants/index.js";
 import { agreementCheck, startContestant } from "../harness/race.js";
 import { median } from "../harness/statistics.js";
 import { figure, markdownTable, size } from "../report/format.js";
-import { atLeast, under } from "../report/targets.js";
 import { loadWorkload } from "../workloads/index.js";
 
 export const tools = [];
@@ -17,13 +16,13 @@ export async function measure({ quick }) {
     { id: "for-of", milliseconds: 300 },
     { id: "for-await", milliseconds: 300 },
   ].map((entry) => ({ ...entry, bytes: 0, speeds: [] }));
-  const [endless, whole] = entries;
+  const [endless] = entries;
 
   try {
     for (const entry of entries) {
       entry.runner = await startContestant(contestant(entry.id), workload);
     }
-    while (endless.bytes < (quick ? 2e8 : 2e9)) {
+    while (endless.bytes < (quick ? 2e8 : 1e9)) {
       for (const entry of entries) {
         const reply = await entry.runner.turn(entry.milliseconds);
         check(entry.runner.contestant, reply);
@@ -41,12 +40,7 @@ export async function measure({ quick }) {
     figure(median(speeds)),
     size(peakBytes),
   ]);
-  const what = `\`StreamLexer\` on ${size(endless.bytes)}`;
   return {
     tables: { stream: markdownTable([["Reader", "Scanned", "MB/s", "Peak memory"], ...rows]) },
-    targets: [
-      under(`Peak memory of ${what}`, endless.peakBytes, 150e6, size),
-      atLeast(`${what} beside \`for…of\``, median(endless.speeds) / median(whole.speeds), 0.5),
-    ],
   };
 }

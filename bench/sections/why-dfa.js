@@ -47,7 +47,6 @@ export async function measure({ quick }) {
   const heading = ["Characters", ...ENTRANTS.map(({ label }) => label)];
   return {
     tables: { "why-dfa": markdownTable([heading, ...rows], 0) },
-    targets: [],
     charts: { "why-dfa": growthChart("Time to scan a run of a with (a+)+b and a+", series) },
   };
 }

@@ -4,6 +4,7 @@ import { readFileSync, statSync } from "node:fs";
 import { benchPath, readBenchFile, writeScratch } from "../harness/files.js";
 import { manyRulesInput, manyRulesSpec } from "./many-rules.js";
 import { proseInput } from "./prose.js";
+import { pythonInput } from "./python.js";
 import { templateInput } from "./template.js";
 
 const GENERATED_BYTES = 8_000_000;
@@ -36,6 +37,11 @@ const twinSpecs = (name) => ({
   flexSpec: readBenchFile(`specs/${name}.l`),
 });
 
+function example(name) {
+  const specPath = `spec-examples/${name}/${name}.lex`;
+  return { specPath, spec: readBenchFile(`../${specPath}`), taken: { forOf: "forOfSpans" } };
+}
+
 export const WORKLOADS = {
   js: { label: "typescript.js", group: "large", make: () => whole("js") },
   json: { label: "data.json", group: "large", make: () => whole("json") },
@@ -45,6 +51,7 @@ export const WORKLOADS = {
     label: "Conditions and values",
     group: "added",
     hasValues: true,
+    taken: { lex: "lexValues" },
     make: () => ({ ...twinSpecs("template"), input: templateInput(GENERATED_BYTES) }),
   },
   prose: {
@@ -56,6 +63,28 @@ export const WORKLOADS = {
     label: "800 rules",
     group: "added",
     make: () => ({ spec: manyRulesSpec(800), input: manyRulesInput(800, GENERATED_BYTES) }),
+  },
+  css: {
+    label: "bulma.css",
+    group: "css",
+    make: () => ({
+      ...example("css"),
+      inputPath: benchPath("node_modules/bulma/css/bulma.css"),
+      lexer: { trivia: true },
+    }),
+  },
+  graphql: {
+    label: "schema.graphql",
+    group: "graphql",
+    make: () => ({
+      ...example("graphql"),
+      inputPath: benchPath("../node_modules/@octokit/graphql-schema/schema.graphql"),
+    }),
+  },
+  python: {
+    label: "Python's library",
+    group: "python",
+    make: () => ({ ...example("python"), input: pythonInput(), lexer: { trivia: true } }),
   },
 };
 

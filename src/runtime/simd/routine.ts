@@ -57,7 +57,8 @@ export function yyStartRoutine(
   try {
     const host = globalThis as unknown as yyHost;
     const module = new host.WebAssembly.Module(new Uint8Array(code));
-    const { memory, configure, decode, guess, follow } = new host.WebAssembly.Instance(module).exports;
+    const { memory, configure, decode, guess, follow } = new host.WebAssembly.Instance(module)
+      .exports;
     memory.grow(Math.ceil(table.length / 0x4000));
     // The offsets are those of the map in window.wat.
     const { buffer } = memory;
