@@ -18,6 +18,7 @@ const MODULES = {
   esbuild: "plugin/esbuild.js",
   webpack: "plugin/webpack.js",
   "webpack-loader": "plugin/webpack-loader.js",
+  "lsp-worker": "lsp/worker.js",
   "progress-worker": "cli/progress-worker.js",
 };
 

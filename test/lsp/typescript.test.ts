@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { workspace } from "../support/command.js";
+import { TYPESCRIPT_5, typedWorkspace } from "./editor.js";
+import { testWithTypeScript } from "./typescript-suite.js";
+
+testWithTypeScript(TYPESCRIPT_5);
+
+const SPEC = { "a.lex": "%%\n(?s:.)  yytext.nope();\n" };
+
+test("a type error is printed as any other", () => {
+  const { status, stdout, stderr } = typedWorkspace(SPEC).tslex(["lint", "a.lex", "--types"]);
+  expect([status, stdout]).toEqual([1, ""]);
+  expect(stderr).toContain(
+    "a.lex:2:16: error: Property 'nope' does not exist on type 'string'. (TS2339) [type]\n" +
+      "  2 | (?s:.)  yytext.nope();\n" +
+      "    |                ^~~~\n",
+  );
+});
+
+test.each([
+  ["none", {}],
+  ["4.9.5", { "node_modules/typescript/package.json": '{ "version": "4.9.5" }' }],
+])("where the project's TypeScript is %s, lint says what to install", (has, files) => {
+  const { status, stderr } = workspace({ ...SPEC, ...files }).tslex(["lint", "a.lex", "--types"], {
+    env: { NODE_PATH: "" },
+  });
+  expect(status).toBe(2);
+  expect(stderr).toContain(`this project has ${has}; run \`npm install -D typescript\``);
+});
+
+test("a TypeScript that cannot start is an error of one line", () => {
+  const { status, stderr } = workspace({
+    ...SPEC,
+    "node_modules/typescript/package.json": '{ "version": "7.0.0" }',
+    "node_modules/typescript/bin/tsc": 'throw new Error("no binary for this machine");',
+  }).tslex(["lint", "a.lex", "--types"]);
+  expect([status, stderr]).toEqual([
+    1,
+    "tslex: TypeScript 7.0.0 could not check the spec: no binary for this machine\n",
+  ]);
+});
