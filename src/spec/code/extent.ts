@@ -5,6 +5,7 @@ import jsTokens, { type Token } from "js-tokens";
 import type { Cursor } from "../../source/cursor.js";
 import { Fault } from "../../source/problems.js";
 import type { Span } from "../../source/source-file.js";
+import { endOfPlainReturn } from "./plain-return.js";
 
 export interface CodeToken {
   readonly type: Token["type"];
@@ -56,6 +57,11 @@ export function takeBraces(cursor: Cursor): Span {
 
 function takeBalanced(cursor: Cursor, ending: Ending): Span {
   const from = cursor.offset;
+  const plainEnd = endOfPlainReturn(cursor.text, from);
+  if (plainEnd !== undefined && (ending === "brace" || cursor.text[plainEnd] === "\n")) {
+    cursor.offset = plainEnd;
+    return cursor.span(from, plainEnd);
+  }
   const open: CodeToken[] = [];
   const giveUp = (token: CodeToken, message: string): Fault => {
     cursor.offset = token.start;

@@ -7,6 +7,7 @@ import { lastAtMost, textOf, type Span } from "../../source/source-file.js";
 import { clip } from "../../source/wording.js";
 import { codeTokens, isTrivia } from "./extent.js";
 import { foreignSyntaxFault } from "./foreign.js";
+import { parsePlainReturn } from "./plain-return.js";
 
 export type CodeKind = "module" | "members" | "statements" | "type";
 
@@ -54,6 +55,16 @@ export function parseCode(
     privateNames: new Set(),
   },
 ): ParsedCode {
+  const plain = kind === "statements" && blocks.length === 1 && parsePlainReturn(textOf(blocks[0]));
+  if (plain) {
+    const [{ file, start }] = blocks;
+    const spanOf = (node: Node): Span => ({
+      file,
+      start: start + (node.start ?? 0),
+      end: start + (node.end ?? 0),
+    });
+    return { nodes: [plain], spanOf };
+  }
   const { before, after, path } = WRAPPERS[kind];
   const starts: number[] = [];
   let text = before;
