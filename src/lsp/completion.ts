@@ -37,12 +37,11 @@ export function offerAt({ spec, at }: Caret, trigger: string | undefined): Offer
   const line = text.slice(Math.max(lineStart, at.start - LONGEST_LOOK_BACK), at.start);
   const isInRules = isAmongRules(spec, at);
   const reference = /(?<!\\[pPu]?)\{([\p{L}_$][\p{L}\p{N}_$-]*|)$/u.exec(line);
-  // A brace with at most a name after it may be read as a reference or as an action, whichever
-  // is meant. It opens an action if it follows a pattern and a blank.
+  // A brace with at most a name after it may be read as a reference or an action, whichever is meant.
   const [, beforeBrace, braced] = /^(.*)(\{\s*[\p{L}\p{N}_$=-]*)$/u.exec(line) ?? [];
   let code = codeAround(spec, at);
   const isOuterBrace = braced && (!code || code.span.start === at.start - braced.length);
-  const opensAction = isOuterBrace && isInRules && /[^\s>][ \t]+$|<<EOF>>\s*$/.test(beforeBrace);
+  const opensAction = isOuterBrace && isInRules && isActionsBrace(beforeBrace, braced);
   if (isOuterBrace && !opensAction && code?.pattern) code = undefined;
   if (code || opensAction) {
     if (trigger !== undefined && trigger !== ".") return NOTHING;
@@ -67,6 +66,12 @@ export function offerAt({ spec, at }: Caret, trigger: string | undefined): Offer
   // Enter is the next key after a scope's brace, and would take the first item.
   if (trigger === "{" && /^\s*<[^>]*>\s*\{$/.test(line)) return NOTHING;
   return reference ? { items: definitions(spec), typed: reference[1] } : inClass(spec, line);
+}
+
+/** It follows a pattern and a blank, or in JFlex has a line to itself. */
+function isActionsBrace(before: string, braced: string): boolean {
+  const pattern = before.replace(/^\s*<(?!<)[^>]*>/, "");
+  return /\S[ \t]+$|<<EOF>>$/.test(pattern) || (before.trim() === "" && /^\{\s/.test(braced));
 }
 
 function inCode(spec: Spec, line: string, hasLexer: boolean): Offer {

@@ -8,17 +8,21 @@ import {
   type Location,
   type WorkspaceEdit,
 } from "vscode-languageserver";
+import { resolveGrammar } from "../grammar/grammar.js";
+import { sizeLimits } from "../grammar/limits.js";
 import type { Fix } from "../source/fixes.js";
-import { holds } from "../source/source-file.js";
+import { Problems } from "../source/problems.js";
+import { holds, textOf, type Span } from "../source/source-file.js";
 import { quoteSource } from "../source/wording.js";
 import type { Spec } from "../spec/spec.js";
 import { occurrencesIn, occurrencesOf, type Name, type Occurrence } from "./names.js";
 import { readEdited } from "./spec-cache.js";
+import { codeAround } from "./surroundings.js";
 import type { Caret, Workspace } from "./workspace.js";
 
 type Edit = Fix["edits"][number];
 
-export const NOUNS = {
+const NOUNS = {
   definition: "definition",
   condition: "start condition",
   token: "token type",
@@ -41,13 +45,28 @@ export function definitionsAt(caret: Caret, { documents }: Workspace): Location[
     return isThere ? [{ uri: documents.uriOf(include.path), range: { start, end: start } }] : [];
   }
   const name = nameAt(caret);
-  if (name === undefined) return undefined;
+  if (name === undefined) return groupsAt(caret)?.map((span) => documents.locationOf(span));
   const all = occurrencesOf(caret.spec, name);
   // A type that no directive names is made by returning it.
   const found =
     all.find(({ isDeclaration }) => isDeclaration) ??
     all.find(({ kind, isQuoted }) => kind === "token" && isQuoted);
   return found ? [documents.locationOf(found.span)] : [];
+}
+
+/** From the `x` of `yygroups.x` to each `(?<x>…)` that the action may have matched. */
+function groupsAt({ spec, at }: Caret): Span[] | undefined {
+  const action = codeAround(spec, at)?.span;
+  if (action === undefined) return undefined;
+  const offset = at.start - action.start;
+  const [read] =
+    [...textOf(action).matchAll(/(?<=\byy(?:groups|spans)\.)[\p{ID_Continue}$]+/gu)].find(
+      ({ 0: name, index }) => index <= offset && offset <= index + name.length,
+    ) ?? [];
+  if (read === undefined) return undefined;
+  return resolveGrammar(spec, sizeLimits(), new Problems())
+    .rules.flatMap(({ written, groups }) => (written?.action === action ? groups : []))
+    .flatMap(({ name, span }) => (name === read ? span : []));
 }
 
 /** By spec: this one, and any that shares a file in which the name stands. */

@@ -1,5 +1,6 @@
 // Who answers each request: the main thread, one of the others, or both.
 
+import { setTimeout as sleep } from "node:timers/promises";
 import type { CancellationToken, CompletionItem, Connection } from "vscode-languageserver";
 import { offerAt } from "./completion.js";
 import type { Helpers } from "./helpers.js";
@@ -10,6 +11,8 @@ import { outlineOf } from "./outline.js";
 import { codeAround } from "./surroundings.js";
 import type { Manner } from "./thread.js";
 import type { Caret, Workspace } from "./workspace.js";
+
+const WAIT_FOR_TYPESCRIPT = 40;
 
 export function answerRequests(
   connection: Connection,
@@ -29,13 +32,14 @@ export function answerRequests(
       sortText: `0${item.label}`,
       textEdit: { range, newText: item.label },
     }));
-    const suggested = isCode
-      ? await helpers.types("suggest", { ...caret.point, ending }, until(token))
-      : [];
+    const asked = isCode ? helpers.types("suggest", { ...caret.point, ending }, until(token)) : [];
+    // What looks like one of our names does not wait for a TypeScript that is busy or still loading.
+    const isOurs = typed !== "" && own.some(({ label }) => label.startsWith(typed));
+    const suggested = await (isOurs ? Promise.race([asked, sleep(WAIT_FOR_TYPESCRIPT)]) : asked);
     const labels = new Set(own.map(({ label }) => label));
     const others = (suggested ?? []).filter(({ label }) => !labels.has(label));
     return {
-      isIncomplete: false,
+      isIncomplete: suggested === undefined,
       items: [...own, ...others.map((item) => ({ ...item, data: "typescript" }))],
     };
   });

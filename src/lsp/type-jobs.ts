@@ -49,7 +49,12 @@ export class TypeJobs {
     const checker = this.checkerOf(root);
     if (checker === undefined) return [];
     const { module, known } = this.specs.get(root);
-    return findingsOf(await checker.check(module, known), this.documents);
+    try {
+      return findingsOf(await checker.check(module, known), this.documents);
+    } catch (error) {
+      if (!this.isAbandoned()) this.forget(root);
+      throw error;
+    }
   }
 
   async suggest({ ending = "", ...point }: Point & { ending?: string }): Promise<Suggestion[]> {

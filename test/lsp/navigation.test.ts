@@ -52,6 +52,11 @@ test("definition goes to the declaration of the right kind", async () => {
   expect(await from("😀{DI‸GIT}")).toEqual([]);
 });
 
+test("definition leads from a group's text to the group, in each rule of the action", async () => {
+  const editor = await editing("N (?<n>[0-9])\n%%\n(?<n>a)  ;\n{N}  |\n(?<n>b)  f(yygroups.n);\n");
+  expect(await editor.definitions("a.lex", "groups.‸n")).toEqual(["a.lex:1 n", "a.lex:5 n"]);
+});
+
 test("references leave out what only looks like the name", async () => {
   const editor = await editing(FLEX);
   const lines = async (place: string, withDeclaration?: boolean) =>

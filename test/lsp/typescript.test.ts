@@ -1,6 +1,8 @@
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { workspace } from "../support/command.js";
-import { TYPESCRIPT_5, typedWorkspace } from "./editor.js";
+import { ROOT, workspace } from "../support/command.js";
+import { editing, TYPESCRIPT_5, typedWorkspace } from "./editor.js";
 import { testWithTypeScript } from "./typescript-suite.js";
 
 testWithTypeScript(TYPESCRIPT_5);
@@ -38,4 +40,26 @@ test("a TypeScript that cannot start is an error of one line", () => {
     1,
     "tslex: TypeScript 7.0.0 could not check the spec: no binary for this machine\n",
   ]);
+});
+
+test("with no TypeScript anywhere, the server has all its other features", async () => {
+  const install = workspace();
+  for (const name of ["package.json", "bin", "dist/assets"])
+    cpSync(join(ROOT, name), install.path(name), { recursive: true });
+  const { dependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  for (const name of Object.keys(dependencies).map((name) => `node_modules/${name}`)) {
+    mkdirSync(dirname(install.path(name)), { recursive: true });
+    symlinkSync(join(ROOT, name), install.path(name));
+  }
+  const text = "%token WORD\n%%\na  { yytext.nope(); return WORD; }\na  ;\n";
+  const editor = await editing(text, "a.lex", {
+    typeScript: "",
+    bin: install.path("bin/tslex.js"),
+  });
+  expect(await editor.labels("a.lex", "yytext.‸")).toEqual([]);
+  expect(await editor.labels("a.lex", "return ‸")).toContain("WORD");
+  expect(await editor.hover("a.lex", "yy‸text")).toBeUndefined();
+  expect(await editor.hover("a.lex", "‸a  {")).toContain('"a"');
+  expect(await editor.definitions("a.lex", "return ‸WORD")).toEqual(["a.lex:1 WORD"]);
+  await editor.shows("a.lex", ["unreachable-rule 4 a"]);
 });

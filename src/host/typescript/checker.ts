@@ -32,6 +32,8 @@ export class Checker {
   }
 
   async check(module: TypedModule, known: readonly Problem[]): Promise<Problem[]> {
+    // Without a `%%`, what was taken for code may be anything.
+    if (module.spec.sectionMarkers.length === 0) return [];
     const faults = await (await this.serviceFor(module)).faults();
     if (this.ending === ".mts" || !faults.some(({ code }) => NEEDS_MTS.has(code)))
       return typeProblems(faults, module, known);

@@ -12,45 +12,73 @@ export interface Mended {
   readonly sources: readonly number[];
 }
 
-/** The characters that may still be parsed. A spec that is all C would otherwise take minutes. */
-export interface Allowance {
-  left: number;
-}
-
 const MOST_ROUNDS = 12;
+/** A spec that is still all C would otherwise take minutes. Past this, faulty code is blanked. */
+const MOST_PARSED_CHARACTERS = 1_000_000;
 const COST_OF_A_PARSE = 200;
 /** In order of preference. `_` stands for a name. */
 const FILLERS = [")", "]", "}", "}`", " _ ", ";", "{}", ": _ ", "=> _ ", "()", ">"];
 
-/** Undefined if `text` parses as it is. */
-export function mendText(
-  text: string,
-  kind: CodeKind,
-  surroundings: Surroundings,
-  allowance: Allowance,
-): Mended | undefined {
-  const faultIn = (attempt: string): number | undefined => {
-    allowance.left -= attempt.length + COST_OF_A_PARSE;
-    return faultOffset(attempt, kind, surroundings);
-  };
-  if (faultIn(text) === undefined) return undefined;
+/** From one key to the next, all of a spec's code but one piece stays the same. */
+const remembered = new Map<string, Mended | undefined>();
+const MOST_REMEMBERED_CHARACTERS = 1_000_000;
+let rememberedCharacters = 0;
 
-  const whole = { text, sources: Array.from({ length: text.length + 1 }, (_, at) => at) };
-  let mended = finishTokens(whole);
-  for (let round = 0; round < MOST_ROUNDS && allowance.left > 0; round++) {
+/** For the code of one spec. The function gives undefined for text that parses as it is. */
+export function mender(
+  surroundings: Surroundings,
+): (text: string, kind: CodeKind) => Mended | undefined {
+  const names = [...surroundings.conditionNames, "#", ...surroundings.privateNames].join();
+  let parsed = 0;
+  return (text, kind) => {
+    const key = `${kind} ${names} ${text}`;
+    if (remembered.has(key)) return remembered.get(key);
+    const faultIn = (attempt: string): number | undefined => {
+      parsed += attempt.length + COST_OF_A_PARSE;
+      return faultOffset(attempt, kind, surroundings);
+    };
+    const isSound = faultOffset(text, kind, surroundings) === undefined;
+    if (!isSound && parsed > MOST_PARSED_CHARACTERS) return emptied(text, kind);
+    const mended = isSound ? undefined : (mend(text, faultIn) ?? emptied(text, kind));
+    rememberedCharacters += key.length;
+    if (rememberedCharacters > MOST_REMEMBERED_CHARACTERS) {
+      remembered.clear();
+      rememberedCharacters = 0;
+    }
+    remembered.set(key, mended);
+    return mended;
+  };
+}
+
+/** At each fault, puts in the filler that gets the parser furthest, or else drops a token. */
+function mend(text: string, faultIn: (text: string) => number | undefined): Mended | undefined {
+  let mended = finishTokens(unchanged(text));
+  for (let round = 0; round < MOST_ROUNDS; round++) {
     const at = faultIn(mended.text);
     if (at === undefined) return mended;
-    const fillers = FILLERS.map((filler) => filler.replace("_", `yyGap${round}`));
-    // How far the parser gets past each filler; below zero where it refuses the filler itself.
-    const gains = fillers.map((filler) => {
-      const next = faultIn(mended.text.slice(0, at) + filler + mended.text.slice(at)) ?? Infinity;
+    let best: { filler: string; gain: number } | undefined;
+    for (const filler of FILLERS.map((one) => one.replace("_", `yyGap${round}`))) {
+      const next = faultIn(insertedIn(mended.text, at, filler)) ?? Infinity;
       const gain = next - at - filler.length;
-      return gain === 0 && filler === ";" ? -1 : gain;
-    });
-    const best = Math.max(...gains);
-    mended = best >= 0 ? insert(mended, at, fillers[gains.indexOf(best)]) : blankToken(mended, at);
+      // Any number of semicolons is taken, so one counts only if it leads on.
+      if (gain > (best?.gain ?? (filler === ";" ? 0 : -1))) best = { filler, gain };
+      if (gain === Infinity) break;
+    }
+    mended = best ? insert(mended, at, best.filler) : blankToken(mended, at);
   }
-  return insert(blank(whole, 0, text.length), 0, kind === "type" ? "never" : "");
+  return undefined;
+}
+
+function unchanged(text: string): Mended {
+  return { text, sources: Array.from({ length: text.length + 1 }, (_, at) => at) };
+}
+
+function emptied(text: string, kind: CodeKind): Mended {
+  return insert(blank(unchanged(text), 0, text.length), 0, kind === "type" ? "never" : "");
+}
+
+function insertedIn(text: string, at: number, filler: string): string {
+  return text.slice(0, at) + filler + text.slice(at);
 }
 
 function faultOffset(text: string, kind: CodeKind, surroundings: Surroundings): number | undefined {
@@ -82,7 +110,7 @@ function finishTokens(code: Mended): Mended {
 
 function insert({ text, sources }: Mended, at: number, filler: string): Mended {
   return {
-    text: text.slice(0, at) + filler + text.slice(at),
+    text: insertedIn(text, at, filler),
     sources: sources.toSpliced(at, 0, ...Array.from(filler, () => sources[at])),
   };
 }

@@ -7,9 +7,7 @@ import { sourceFile, textOf, type SourceFile, type Span } from "../../source/sou
 import type { CodeKind } from "../../spec/code/parse.js";
 import { readCode, surroundingsOf, type SpecCode } from "../../spec/code/read-code.js";
 import type { CodeBlocks, Rule, Spec } from "../../spec/spec.js";
-import { mendText, type Mended } from "./mend-text.js";
-
-const MOST_PARSED_CHARACTERS = 2_000_000;
+import { mender, type Mended } from "./mend-text.js";
 
 const KINDS: Record<keyof CodeBlocks, CodeKind> = {
   top: "module",
@@ -66,10 +64,9 @@ export class MendedSpec {
   }
 
   private mendAll(spec: Spec): Spec {
-    const surroundings = surroundingsOf(spec);
-    const allowance = { left: MOST_PARSED_CHARACTERS };
+    const mendText = mender(surroundingsOf(spec));
     const mend = (span: Span, kind: CodeKind): Span => {
-      const mended = mendText(textOf(span), kind, surroundings, allowance);
+      const mended = mendText(textOf(span), kind);
       if (mended === undefined) return span;
       const file = sourceFile(span.file.name, mended.text);
       this.copies.set(file, { ...mended, of: span });
