@@ -8,7 +8,9 @@ export function noticesFor(files: readonly string[]): string {
     (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
   );
   const notices = [...new Set(folders)].map(noticeOf).sort();
-  return ["The files in this folder hold code from these packages.\n", ...notices].join("\n\n");
+  return ["The files in this folder hold code or data from these packages.\n", ...notices].join(
+    "\n\n",
+  );
 }
 
 function noticeOf(folder: string): string {

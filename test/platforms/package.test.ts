@@ -1,6 +1,6 @@
 // The package as its users get it.
 
-import { cpSync, existsSync, mkdirSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -46,13 +46,25 @@ test.for([
   ["its tarball", pack],
   ["a git URL", repository],
 ])("installed from %s into an empty folder, it works", SLOW, ([, source]) => {
-  const { folder, node, write, read } = workspace({ "package.json": "{}" });
+  const { folder, node, write, read, path } = workspace({ "package.json": "{}" });
   succeed("npm", ["install", "--no-audit", "--no-fund", source()], folder);
+  const kilobytes = parseInt(succeed("du", ["-sk", "node_modules"], folder));
+  console.info(`The install takes ${kilobytes} KiB.`);
+  expect(kilobytes * 1024).toBeLessThan(40e6);
+  expect(readdirSync(path("node_modules/tslex/dist"))).toEqual(["assets"]);
+
+  write("word.ts", 'export const WORD: string = "WORD";');
+  write("b.lex", '%{\nimport { WORD } from "./word.js";\n%}\n%%\n.  return WORD;\n');
   write("a.lex", '%%\n\\p{L}+  return "WORD";\n');
   const tslex = (words: string) =>
     succeed("npx", ["--no", "tslex", ...words.split(" ")], folder, { input: "é" });
   tslex("a.lex -o lexer.mjs");
-  expect(tslex("run a.lex")).toContain("WORD");
+  tslex("a.lex -o lexer.ts --backend simd --document");
+  tslex("a.lex -o lexer.cjs --source-map");
+  expect(node(["-p", 'require("./lexer.cjs").tokenize("é")[0].type']).stdout).toBe("WORD\n");
+  expect(tslex("run b.lex")).toContain("WORD");
+  expect(tslex("trace b.lex")).toContain("WORD");
+  tslex("lint a.lex");
   expect(tslex("graph a.lex --format svg")).toContain("<svg");
   tslex("explore a.lex -o page.html");
   expect(read("page.html")).toContain("<script");
@@ -64,6 +76,11 @@ test.for([
     console.log(tokenize("é")[0].type, (await compile("%%\\na ;")).stats.rules, plugin().name);`,
   );
   expect(node(["main.mjs"]).stdout).toBe("WORD 1 tslex\n");
+
+  // The declarations lead to no package that is left out of the install.
+  write("use.mts", 'import { compile } from "tslex";\nvoid compile("", { module: "commonjs" });');
+  const flags = ["--noEmit", "--strict", "--target", "es2022", "--module", "nodenext"];
+  succeed(join(ROOT, "node_modules/.bin/tsc"), [...flags, "use.mts"], folder);
 });
 
 test("publint and arethetypeswrong find nothing", SLOW, () => {
