@@ -6,7 +6,7 @@ import { CodeCache } from "./code-cache.js";
 import type * as Bundle from "./main.js";
 
 /** The large scripts that the bundle loads, and that hold no `import()`. */
-const ALSO_CACHED = /^prettier\/(?:standalone|plugins\/)/;
+const ALSO_CACHED = /^(?:prettier\/standalone|prettier\/plugins\/|\.\/sucrase)/;
 
 export async function start(words: readonly string[]): Promise<number> {
   // Only the functions that ran are cached, so each command has a cache of its own.

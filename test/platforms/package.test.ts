@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { execute, ROOT, workspace } from "../support/command.js";
+import { editing } from "../lsp/editor.js";
 
 const TOOLS = join(ROOT, "test/platforms/node_modules/.bin");
 const SLOW = { timeout: 900_000 };
@@ -45,7 +46,7 @@ function repository(): string {
 test.for([
   ["its tarball", pack],
   ["a git URL", repository],
-])("installed from %s into an empty folder, it works", SLOW, ([, source]) => {
+])("installed from %s into an empty folder, it works", SLOW, async ([, source]) => {
   const { folder, node, write, read, path } = workspace({ "package.json": "{}" });
   succeed("npm", ["install", "--no-audit", "--no-fund", source()], folder);
   const kilobytes = parseInt(succeed("du", ["-sk", "node_modules"], folder));
@@ -76,6 +77,10 @@ test.for([
     console.log(tokenize("é")[0].type, (await compile("%%\\na ;")).stats.rules, plugin().name);`,
   );
   expect(node(["main.mjs"]).stdout).toBe("WORD 1 tslex\n");
+
+  const bin = path("node_modules/tslex/bin/tslex.js");
+  const editor = await editing("%%\n{A}  ;", "a.lex", { typeScript: "", bin });
+  await editor.shows("a.lex", ["undefined-name 2 {A}"]);
 
   // The declarations lead to no package that is left out of the install.
   write("use.mts", 'import { compile } from "tslex";\nvoid compile("", { module: "commonjs" });');
