@@ -8,13 +8,19 @@ import { COMMANDS } from "./commands.js";
 import { wrongCall, type ExitStatus } from "./failure.js";
 
 /**
- * yargs drops a lone `-` among the positionals, and takes `--text -1` for two flags. So those dashes
- * travel as a character that no argument can hold.
+ * yargs drops a lone `-` and all after `--` from the positionals, and takes `--text -1` for two flags.
+ * So those dashes travel as a character that no argument can hold.
  */
 const DASH = "\0";
 
-function hideDash(word: string, index: number, words: readonly string[]): string {
-  return word === "-" || words[index - 1] === "--text" ? word.replace(/^-/, DASH) : word;
+function hideDashes(words: readonly string[]): string[] {
+  const isValue = (index: number): boolean => words[index - 1] === "--text";
+  const end = words.findIndex((word, index) => word === "--" && !isValue(index));
+  return words.flatMap((word, index) => {
+    if (index === end) return [];
+    const isNoFlag = word === "-" || isValue(index) || (end >= 0 && index > end);
+    return isNoFlag ? word.replace(/^-/, DASH) : word;
+  });
 }
 
 function restoreDashes(flags: Record<string, unknown>): void {
@@ -30,7 +36,7 @@ export async function parseArguments(
   given: readonly string[],
 ): Promise<(() => Promise<ExitStatus>) | undefined> {
   const { version } = createRequire(import.meta.url)("tslex/package.json") as { version: string };
-  const words = given.map(hideDash);
+  const words = hideDashes(given);
   const parser = yargs(words).scriptName("tslex").middleware(restoreDashes, true);
   let called: Command | undefined;
   let run: (() => Promise<ExitStatus>) | undefined;
@@ -66,6 +72,9 @@ export async function parseArguments(
       if (error.name === "YError") refuse(error.message);
       throw error;
     });
+  // yargs lets any flag be negated, and would hand over `false` for a name.
+  const negated = words.filter((word) => word.startsWith("--no-"));
+  if (run && called && unknownFlag(negated, called.flags)) refuse("");
   return run;
 }
 
@@ -83,13 +92,18 @@ function unknownFlag(words: readonly string[], flags: FlagTable): string | undef
     ...(type === "boolean" ? [`--no-${name}`] : []),
   ]);
   known.push("--help", "-h", "--version");
-  for (const word of words) {
-    if (word === "--") break;
-    const [flag] = /^--[^=]+|^-[a-z]/i.exec(word) ?? [];
-    if (flag === undefined || known.includes(flag)) continue;
-    return `there is no flag ${flag}${flag.startsWith("--") ? didYouMean(flag, known) : ""}`;
-  }
-  return undefined;
+  const takingValues = Object.values(flags).flatMap(({ alias = [], requiresArg }) =>
+    requiresArg ? alias : [],
+  );
+  const flagsIn = (word: string): string[] => {
+    if (word.startsWith("--")) return [word.replace(/=.*/s, "")];
+    const letters = [...(/^-([a-z]+)/i.exec(word)?.[1] ?? "")];
+    const last = letters.findIndex((letter) => takingValues.includes(letter));
+    return letters.slice(0, last < 0 ? undefined : last + 1).map((letter) => `-${letter}`);
+  };
+  const flag = words.flatMap(flagsIn).find((given) => !known.includes(given));
+  if (flag === undefined) return undefined;
+  return `there is no flag ${flag}${flag.startsWith("--") ? didYouMean(flag, known) : ""}`;
 }
 
 function reword(complaint: string): string {

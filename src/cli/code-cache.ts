@@ -55,7 +55,8 @@ export class CodeCache {
     if (folder === undefined || unsaved.length === 0) return;
     try {
       if (!mayMake(folder)) return;
-      fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+      for (const path of [dirname(folder), folder])
+        if (!fs.existsSync(path)) fs.mkdirSync(path, 0o700);
       if (!isPrivate(folder)) return;
       for (const { script, name, sourceSum } of unsaved) {
         const data = script.createCachedData();

@@ -54,7 +54,7 @@ function prepare(path: string, bytes: Buffer, temporaries: string[]): () => void
   // The mode is asked as well, since the system lets root write anything.
   if (existing && (existing.mode & 0o222) === 0) throw new Error("it is read-only");
   if (existing) fs.accessSync(target, fs.constants.W_OK);
-  else fs.mkdirSync(dirname(target), { recursive: true });
+  else makeFolders(dirname(target));
 
   const inPlace = (): void => overwrite(target, bytes, old);
   // Its other names would keep the old text.
@@ -94,6 +94,18 @@ function destinationOf(path: string): string | number {
     current = resolve(fs.realpathSync.native(dirname(current)), fs.readlinkSync(current));
   }
   throw new Error("its symbolic links run in a circle");
+}
+
+/** Node's `recursive` never returns where no folder can be made, as in /proc. */
+function makeFolders(path: string): void {
+  if (fs.existsSync(path) || dirname(path) === path) return;
+  makeFolders(dirname(path));
+  try {
+    fs.mkdirSync(path);
+  } catch (error) {
+    // Another run may have made it meanwhile.
+    if (!statOf(path)?.isDirectory()) throw error;
+  }
 }
 
 function readIfAllowed(path: string): Buffer | undefined {

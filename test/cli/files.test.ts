@@ -115,6 +115,12 @@ test("what is not a file gets its map inline, and cannot be checked", () => {
   );
 });
 
+test("a folder that cannot be made is an error, not a hang", () => {
+  const { tslex } = setUp();
+  const { status, stderr } = tslex(["a.lex", "-o", "/proc/none/l.ts"], { timeout: 60_000 });
+  expect([status, stderr]).toEqual([1, expect.stringContaining("cannot write /proc/none/l.ts")]);
+});
+
 test("--check says why it cannot read a file", () => {
   const { write, writeUnprivileged, path } = setUp({ "l.ts": "old", "folder/keep": "" });
   fs.chmodSync(path("l.ts"), 0o200);

@@ -137,6 +137,9 @@ test.for([
   [["--steam", "a.lex"], /no flag --steam; did you mean `--stream`/],
   [["--no-formt", "a.lex"], /did you mean `--no-format`/],
   [["--adaptor=jison", "a.lex"], /no flag --adaptor; did you mean `--adapter`/],
+  [["a.lex", "--no-output"], /no flag --no-output/],
+  [["run", "-iz", "a.lex"], /no flag -z/],
+  [["run", "a.lex", "a.lex", "--text", "a"], /not both/],
   [["-z", "a.lex"], /no flag -z\n/],
   [["run", "--jsno", "a.lex"], /no flag --jsno; did you mean `--json`/],
   [["lint", "--check", "a.lex"], /no flag --check/],
@@ -175,6 +178,12 @@ test("flex's flags are honoured, or dropped where they mean nothing", () => {
     /^a.lex: 1 rule, 2 character classes, 5 NFA states, 1 DFA state, 1 state after minimising$/m,
   );
   expect(stderr).not.toContain("warning");
+});
+
+test("what follows -- is no flag", () => {
+  const { tslex } = workspace({ "-a.lex": SPEC, "--json": "a" });
+  expect(tslex(["--no-format", "--", "-a.lex"]).stdout).toContain("from -a.lex");
+  expect(tslex(["run", "--", "-a.lex", "--json"]).stdout).toBe('1:1     WORD         "a"\n');
 });
 
 test("--help and --version", () => {

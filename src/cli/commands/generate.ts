@@ -4,10 +4,11 @@ import type { Options as PrettierOptions } from "prettier";
 import { compileSpec } from "../../compile.js";
 import { relocated, withInlineMap, withMapAt } from "../../emit/finish/map-comment.js";
 import { ADAPTERS } from "../../spec/spec.js";
-import { allGiven, TEXT, type Command, type FlagsOf, type FlagTable } from "../command.js";
+import { TEXT, type Command, type FlagsOf, type FlagTable } from "../command.js";
 import { EXIT, Failure, wrongCall, type ExitStatus } from "../failure.js";
 import { readOutput, reasonOf } from "../../host/files.js";
 import { isStream } from "../../host/write-files.js";
+import { MODULE_FLAGS, moduleOptionsOf } from "../module-flags.js";
 import { printReport, processSpec } from "../open-spec.js";
 import { print, saveFiles } from "../output.js";
 import { PrettierConfigError, prettierOptionsFor } from "../../host/prettier-config.js";
@@ -22,13 +23,9 @@ const FLAGS = {
   },
   stdout: { alias: "t", type: "boolean", describe: "Write to standard output, as without -o" },
   backend: BACKEND,
-  stream: { type: "boolean", describe: "Add StreamLexer and tokenizeStream" },
-  document: { type: "boolean", describe: "Add TokenDocument, for text that is edited" },
-  adapter: {
-    ...TEXT,
-    coerce: allGiven(ADAPTERS, "adapter"),
-    describe: `Add an adapter for ${ADAPTERS.join(", ")}`,
-  },
+  stream: { ...MODULE_FLAGS.stream, describe: "Add StreamLexer and tokenizeStream" },
+  document: { ...MODULE_FLAGS.document, describe: "Add TokenDocument, for text that is edited" },
+  adapter: { ...MODULE_FLAGS.adapter, describe: `Add an adapter for ${ADAPTERS.join(", ")}` },
   "source-map": { type: "boolean", describe: "Write FILE.map, from the actions back to the spec" },
   format: { type: "boolean", default: true, describe: "Run Prettier; --no-format skips it" },
   check: { type: "boolean", describe: "Write nothing, and exit with 1 if FILE is out of date" },
@@ -77,9 +74,7 @@ async function build(
     async (source, options) =>
       compileSpec(source, {
         ...options,
-        stream: flags.stream,
-        document: flags.document,
-        adapters: flags.adapter,
+        ...moduleOptionsOf(flags),
         debug: flags.debug,
         language: /\.[cm]?js$/.test(output ?? "") ? "js" : "ts",
         module: /\.c[jt]s$/.test(output ?? "") ? "commonjs" : "esm",
