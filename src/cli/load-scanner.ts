@@ -92,10 +92,10 @@ export async function loadScanner(
   }
 }
 
-/** The direct-coded scanner with all that it imports, as a script that declares `yyModule`. */
+/** The watched scanner with all that it imports, as a script that declares `yyModule`. */
 export function bundleForPage(analysis: Analysis): Promise<string> {
   const target = { ...FOR_PAGE, globalName: "yyModule", minifyWhitespace: true };
-  return bundle(analysis, { backend: "direct" }, target);
+  return bundle(analysis, { backend: "direct", isWatched: true }, target);
 }
 
 async function bundle(

@@ -45,5 +45,5 @@ export function classesLabel(alphabet: Alphabet, classes: readonly number[] | un
   setsOfAlphabets.set(alphabet, sets);
   const label = describeSet(union(classes.map((charClass) => sets[charClass])));
   // Bare, a dot would be hard to see and would read as "any", and the letter ε as no letter at all.
-  return /^[\p{P}\p{S}ε]$/u.test(label) ? quoteInput(label) : label;
+  return /^[\p{P}\p{S}\u03b5]$/u.test(label) ? quoteInput(label) : label;
 }

@@ -1,5 +1,7 @@
 // The same automata with other code around them, for the commands that run a spec.
 
+import { unlimitedBudget } from "../automata/budget.js";
+import { buildGroupFinders } from "../automata/groups/finders.js";
 import type { Analysis } from "../lint/analysis.js";
 import { checkEmittable } from "../lint/module-names.js";
 import { ruleLabel } from "../grammar/grammar.js";
@@ -52,7 +54,7 @@ export function withoutActions(analysis: Analysis): Analysis {
   const endRules = grammar.endRules.map((rule) => ({ ...rule, written: relabel(rule.written) }));
   const spec: Spec = {
     ...emptySpec(original.file, original.dialect),
-    options: { ...original.options, adapters: [], extraType: undefined },
+    options: { ...original.options, adapters: [], extraType: undefined, document: false },
     conditions: original.conditions,
     rules: [...rules, ...endRules].flatMap(({ written }) => written ?? []),
   };
@@ -62,6 +64,7 @@ export function withoutActions(analysis: Analysis): Analysis {
     spec,
     code,
     grammar: { ...grammar, rules, endRules },
+    groupFinders: buildGroupFinders([], new Map(), unlimitedBudget()),
     canReject: () => false,
   };
 }

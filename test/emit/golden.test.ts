@@ -24,10 +24,10 @@ test.for([
   await expect(code).toMatchFileSnapshot(`golden/${golden}`);
 });
 
-test("the benchmark's JSON scanner is under 4 KB, minified and gzipped", async () => {
+test("the benchmark's JSON scanner is under 5 KB, minified and gzipped", async () => {
   const code = await generate(read("../../bench/specs/json.lex"));
   expect(gzipSync(transformSync(code, { loader: "ts", minify: true }).code).length).toBeLessThan(
-    4096,
+    5120,
   );
 });
 

@@ -7,9 +7,10 @@ import { scannersAcrossFeatures, typeErrors } from "../support/typecheck.js";
 test("scanners pass the strictest tsc and ESLint, whatever their features", async () => {
   const files = await scannersAcrossFeatures(Number(process.env.TSLEX_RANDOM_SPECS ?? 30));
   expect(typeErrors(files)).toEqual([]);
-  const eslint = new ESLint({ cwd: ROOT });
+  // A scanner turns a user's rules off, but must not need that to pass ours.
+  const eslint = new ESLint({ cwd: ROOT, allowInlineConfig: false });
   for (const [name, code] of Object.entries(files)) {
-    expect(code).not.toMatch(/@ts-nocheck|eslint-disable|\beval\b|^import /m);
+    expect(code).not.toMatch(/@ts-nocheck|\beval\b|^import /m);
     const [{ messages }] = await eslint.lintText(code, { filePath: name });
     expect(
       messages.map(({ line, message }) => `${message}: ${code.split("\n")[line - 1]}`),

@@ -1,16 +1,19 @@
 import { expect, test } from "vitest";
+import { emitModule } from "../../src/emit/module/module.js";
 import { automatonAt } from "../../src/inspect/stages.js";
 import { subjectOf } from "../../src/inspect/subject.js";
 import { explain } from "../../src/inspect/trace/explain.js";
 import { observe } from "../../src/inspect/trace/observe.js";
-import { listTokens, scannerOf } from "../support/scanner.js";
+import { listTokens, evaluate, scannerOf } from "../support/scanner.js";
 import { analysisOf } from "./support.js";
 
 const STAGES = ["nfa", "dfa", "min"] as const;
 
 async function watcherOf(spec: string) {
   const analysis = analysisOf(spec);
-  const { Lexer } = await scannerOf(spec, { backend: "direct" });
+  const { Lexer } = evaluate(
+    emitModule(analysis, { backend: "direct", command: "", isWatched: true }).code,
+  );
   const options = {
     patternRuleCount: analysis.grammar.rules.length,
     show: String,

@@ -16,7 +16,11 @@ export async function generate(spec: string, options = {}) {
 
 /** The exports of a spec's scanner. The spec may not import anything. */
 export async function scannerOf(spec: string, options = {}) {
-  const { code } = transformSync(await generate(spec, options), {
+  return evaluate(await generate(spec, options));
+}
+
+export function evaluate(typescript: string) {
+  const { code } = transformSync(typescript, {
     loader: "ts",
     format: "cjs",
     target: "es2022",

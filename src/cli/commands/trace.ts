@@ -44,7 +44,7 @@ async function trace(flags: TraceFlags): Promise<ExitStatus> {
   if (written === undefined) return EXIT.fault;
   checkCondition(written, flags.state);
   const analysis = flags.actions ? written : withoutActions(written);
-  const { Lexer, LexError } = await loadScanner(analysis, { backend: "direct" });
+  const { Lexer, LexError } = await loadScanner(analysis, { backend: "direct", isWatched: true });
 
   const reading = { encoding: flags.encoding, keepMark: analysis.spec.options.keepBom };
   const input =

@@ -3,11 +3,13 @@
 import type { Cut } from "../../automata/trailing-context.js";
 import type { NumberedRule } from "../code/actions.js";
 import { ruleNumber, type Numbering } from "./numbering.js";
-import type { Features } from "../module/features.js";
+import type { Features } from "../../runtime/features.js";
 import type { CutStarts, Machine } from "./machine.js";
 import { arrayTypeFor, largestOf, packNumbers } from "./packing.js";
 
 interface PackedArray {
+  readonly name: string;
+  readonly about: string;
   readonly arrayType: string;
   readonly packed: string;
 }
@@ -25,33 +27,39 @@ export function stateFactsView(
   machine: Machine,
   { rows }: Numbering,
   has: Features,
-): Record<string, PackedArray | string | undefined> {
+): { arrays: PackedArray[]; ruleLists: string } {
   const lists = new Map([["", 0]]);
   const listOf = (rules: readonly number[] = []): number => {
     const key = rules.map(ruleNumber).join(", ");
     if (!lists.has(key)) lists.set(key, lists.size);
     return lists.get(key) ?? 0;
   };
-  const byState = (isNeeded: boolean, fact: (state: number) => number): PackedArray | undefined => {
-    if (!isNeeded) return undefined;
+  const byState = (name: string, about: string, fact: (state: number) => number): PackedArray => {
     const facts = rows.map((state) => (state < 0 ? 0 : fact(state)));
-    return { arrayType: arrayTypeFor(largestOf(facts)), packed: packNumbers(facts) };
+    return { name, about, arrayType: arrayTypeFor(largestOf(facts)), packed: packNumbers(facts) };
   };
   const { accepts, acceptsAtEnd, next, classCount } = machine;
   const isLast = (state: number): boolean =>
     acceptsAtEnd[state].length === 0 &&
     next.subarray(state * classCount, (state + 1) * classCount).every((target) => target < 0);
-  return {
-    accepts: byState(has.reject || machine.cutStarts.size > 0, (state) =>
-      has.reject ? listOf(accepts[state]) : Math.sign(accepts[state].length),
-    ),
-    acceptsAtEnd: byState(has.endTails, (state) => listOf(acceptsAtEnd[state])),
-    isLast: byState(has.stream, (state) => Number(isLast(state))),
-    ruleLists:
-      has.reject || has.endTails
-        ? [...lists.keys()].map((key) => `[${key}]`).join(", ")
-        : undefined,
-  };
+  const arrays: PackedArray[] = [];
+  if (has.reject) {
+    const about = "the list of the rules that it accepts";
+    arrays.push(byState("yyAccepts", about, (state) => listOf(accepts[state])));
+  } else if (machine.cutStarts.size > 0) {
+    arrays.push(
+      byState("yyAccepts", "1 if it accepts", (state) => Math.sign(accepts[state].length)),
+    );
+  }
+  if (has.endTails) {
+    const about = "the list of the rules that it accepts if the input ends there";
+    arrays.push(byState("yyAcceptsAtEnd", about, (state) => listOf(acceptsAtEnd[state])));
+  }
+  if (has.stream) {
+    const about = "1 if nothing that follows could change the match";
+    arrays.push(byState("yyIsLast", about, (state) => Number(isLast(state))));
+  }
+  return { arrays, ruleLists: [...lists.keys()].map((key) => `[${key}]`).join(", ") };
 }
 
 export function cutsView(
@@ -66,30 +74,13 @@ export function cutsView(
     comment: rules[rule].comment,
     expression: cutExpression(cut, machine.cutStarts.get(rule), numbering, has.endTails),
   }));
-  const mentions = (name: string): boolean =>
-    views.some(({ expression }) => expression.includes(name));
-  // Only the parameters that some cut reads, for the sake of `noUnusedParameters`.
-  const parameters = [
-    { name: "input", type: "string", inMatch: "input", inReject: "input" },
-    { name: "from", type: "number", inMatch: "from", inReject: "0" },
-    { name: "end", type: "number", inMatch: "end", inReject: "end" },
-    {
-      name: "tookEnd",
-      type: "boolean",
-      inMatch: "ruleAtEnd !== undefined",
-      inReject: "match.tookEnd",
-    },
-  ].filter(({ name }) => name === "end" || mentions(name));
-  return {
-    rules: views,
-    parameters: parameters.map(({ name, type }) => `${name}: ${type}`).join(", "),
-    arguments: parameters.map(({ inMatch }) => inMatch).join(", "),
-    rejectArguments: parameters.map(({ inReject }) => inReject).join(", "),
-    readsInput: mentions("input"),
-    stepsForward: mentions("yyStepForward"),
-    stepsBack: mentions("yyStepBack") || mentions("yySearchCut"),
-    searches: mentions("yySearchCut"),
+  // An underscore before those that no cut reads, for the sake of `noUnusedParameters`.
+  const parameter = (name: string, type: string): string => {
+    const isRead = views.some(({ expression }) => expression.includes(name));
+    return `${isRead ? "" : "_"}${name}: ${type}`;
   };
+  const parameters = [parameter("input", "string"), parameter("from", "number"), "end: number"];
+  return { rules: views, parameters: [...parameters, parameter("tookEnd", "boolean")].join(", ") };
 }
 
 function cutExpression(
@@ -106,16 +97,16 @@ function cutExpression(
     case "tail-units":
       return `end - ${cut.length}`;
     case "head-chars":
-      return `this.yyStepForward(input, from, ${cut.length})`;
+      return `yyStepForward(input, from, ${cut.length})`;
     case "tail-chars":
-      return `this.yyStepBack(input, from, end, ${either(cut.length - 1, cut.length)})`;
+      return `yyStepBack(input, from, end, ${either(cut.length - 1, cut.length)})`;
     case "line-end":
-      return either("end", "end - (end - 2 >= from && input.charCodeAt(end - 2) === 13 ? 2 : 1)");
+      return either("end", "yyStepBeforeLineEnd(input, from, end)");
     case "search": {
       const [head, tail, tailAtEnd] = [starts?.head, starts?.tail, starts?.tailAtEnd].map((state) =>
         cutState(state ?? -1),
       );
-      return `this.yySearchCut(input, from, end, ${head}, ${either(tailAtEnd, tail)})`;
+      return `yySearchCut(input, from, end, ${head}, ${either(tailAtEnd, tail)})`;
     }
   }
 }

@@ -2,15 +2,17 @@
 // scanning ahead may assume of them.
 
 import type { Analysis } from "../../lint/analysis.js";
-import { lineLabel, patternLabel, ruleLabel } from "../../grammar/grammar.js";
+import { returnedTexts } from "../../lint/returned-texts.js";
+import { lineLabel, patternLabel } from "../../grammar/grammar.js";
 import { textOf, type Span } from "../../source/source-file.js";
 import { STEERING } from "../../spec/code/api.js";
-import type { Code, SpecCode } from "../../spec/code/read-code.js";
+import { lexerCode, type Code, type SpecCode } from "../../spec/code/read-code.js";
 import type { TokenLiteral } from "../../spec/code/returns.js";
 import type { Rule, Spec } from "../../spec/spec.js";
 import { ruleNumber } from "../backends/numbering.js";
 import type { Embedding } from "./embedding.js";
-import { rewriter } from "./rewrite.js";
+import { captureLines } from "./captures.js";
+import { rewriter, type RewriteOptions } from "./rewrite.js";
 import type { Sequel } from "../backends/table.js";
 
 /** A rule under its number in the generated code. Those for `<<EOF>>` come last. */
@@ -32,7 +34,6 @@ export interface ActionView {
   readonly rules: number[];
   readonly body: string;
   readonly suspends: boolean;
-  readonly narrowsValue: boolean;
 }
 
 export function numberRules({ spec, code, grammar }: Analysis): NumberedRule[] {
@@ -61,21 +62,37 @@ export function numberRules({ spec, code, grammar }: Analysis): NumberedRule[] {
 /** One method for each action that has to run, however many rules share it. */
 export function actionViews(
   rules: readonly NumberedRule[],
-  spec: Spec,
+  analysis: Analysis,
   embedding: Embedding,
 ): ActionView[] {
+  const { spec, grammar, groupFinders } = analysis;
+  const texts = spec.tokens.length > 0 ? returnedTexts(analysis) : undefined;
+  // The text of a token that `yymore` builds in a stream is costly to read; its length is not.
+  const avoidsText =
+    spec.options.stream && lexerCode(analysis.code).some(({ api }) => api.has("more"));
   const views = new Map<Code | undefined, ActionView>();
   for (const { number, code, constant, doesNothing, comment } of rules) {
     if (constant !== undefined || doesNothing) continue;
     const suspends = spec.options.stream && code?.api.has("input") === true;
-    const valueType = code && onlyValueType(code, spec);
+    const body = (own: Code): string => {
+      const sharing =
+        own.api.has("groups") || own.api.has("spans")
+          ? rules.filter((rule) => rule.code === own)
+          : [];
+      const opening = captureLines(
+        own,
+        groupFinders.wanted.get(number - 1) ?? [],
+        sharing.map((rule) => grammar.rules.at(rule.number - 1)),
+      );
+      const options = { suspends, valueType: onlyValueType(own, spec), texts, avoidsText };
+      return embedBody(own, opening, options, embedding);
+    };
     const view = views.get(code) ?? {
       name: `yyAction${number}`,
       comments: [],
       rules: [],
-      body: code ? embedBody(code, { suspends, valueType }, embedding) : "{\nthis.yyEcho();\n}",
+      body: code ? body(code) : "{\nthis.yyEcho();\n}",
       suspends,
-      narrowsValue: valueType !== undefined,
     };
     view.comments.push(comment);
     view.rules.push(number);
@@ -86,12 +103,15 @@ export function actionViews(
 
 function embedBody(
   code: Code,
-  options: { suspends: boolean; valueType: Span | undefined },
+  opening: readonly string[],
+  options: RewriteOptions,
   embedding: Embedding,
 ): string {
   const body = embedding.add(rewriter(code, { ...options, isAction: true })(code.blocks[0]));
   const hasAlias = code.mentions.some(({ aliasAt }) => aliasAt);
-  return code.isBlock && !hasAlias ? body : `{\n    ${body}\n  }`;
+  if (code.isBlock && !hasAlias && opening.length === 0) return body;
+  const lines = opening.map((text) => embedding.add([{ text }]));
+  return `{\n    ${[...lines, body].join("\n    ")}\n  }`;
 }
 
 /** The type of the values of the tokens that `code` returns, where `yylval` has more than that. */
@@ -126,7 +146,7 @@ function steers(code: Code): boolean {
   return [...code.api].some((api) => STEERING.has(api));
 }
 
-function maySteer(code: Code, { members }: SpecCode): boolean {
+export function maySteer(code: Code, { members }: SpecCode): boolean {
   const callsMember = [...code.properties].some((name) => members.methods.has(name));
   return steers(code) || (callsMember && steers(members));
 }
@@ -152,14 +172,4 @@ export function stallingRules(rules: readonly NumberedRule[], analysis: Analysis
       (anyGivesBack && (runsCode || givesBack(all.before)))
     );
   });
-}
-
-export function ruleNameViews(
-  rules: readonly NumberedRule[],
-  spec: Spec,
-): { number: number; literal: string }[] {
-  return rules.map(({ number, written }) => ({
-    number,
-    literal: JSON.stringify(ruleLabel(written, spec)),
-  }));
 }

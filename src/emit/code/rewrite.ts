@@ -5,6 +5,7 @@ import { textOf, type Span } from "../../source/source-file.js";
 import type { Api } from "../../spec/code/api.js";
 import type { ApiMention, ConstantMention } from "../../spec/code/mentions.js";
 import type { Code } from "../../spec/code/read-code.js";
+import type { TextReturn } from "../../spec/code/returns.js";
 import type { Piece } from "./embedding.js";
 
 export interface RewriteOptions {
@@ -13,13 +14,23 @@ export interface RewriteOptions {
   /** Whether `input()` suspends it. */
   readonly suspends?: boolean;
   /** The one type that `yylval` may have here. */
-  readonly valueType?: Span;
+  readonly valueType?: Span | undefined;
+  /** What each `return yytext` can return, to be its type. */
+  readonly texts?: ReadonlyMap<TextReturn, readonly string[] | undefined> | undefined;
+  /** Whether `yytext.length` is to be read without the text. */
+  readonly avoidsText?: boolean;
 }
 
 type Edit = Piece & { readonly span: Span };
 
+/** These are constants that the action starts by declaring. */
+type Local = "groups" | "spans";
+
 /** A `command` is called even where the spec leaves out the brackets, as C's macros allow. */
-const MEMBERS: Record<Api, [member: string, kind: "property" | "method" | "command"]> = {
+const MEMBERS: Record<
+  Exclude<Api, Local>,
+  [member: string, kind: "property" | "method" | "command"]
+> = {
   text: ["text", "property"],
   length: ["yyleng", "property"],
   value: ["yylval", "property"],
@@ -40,9 +51,7 @@ const MEMBERS: Record<Api, [member: string, kind: "property" | "method" | "comma
   atLineStart: ["yyAtLineStart", "command"],
   terminate: ["yyterminate", "command"],
   pushInput: ["pushInput", "method"],
-  emit: ["yyemit", "method"],
-  groups: ["yygroups", "property"],
-  spans: ["yyspans", "property"],
+  emit: ["yyEmit", "method"],
   javaText: ["yytext", "method"],
   javaLength: ["yylength", "method"],
   javaCondition: ["yystate", "method"],
@@ -65,12 +74,15 @@ export function leavesAction({ api, isStatement, inFunction }: ApiMention): bool
 /** Returns a function that gives the rewritten text of any part of `code`. */
 export function rewriter(code: Code, options: RewriteOptions = {}): (part: Span) => Piece[] {
   const aliasPlaces = new Map(
-    code.mentions.flatMap(({ aliasAt }) => (aliasAt ? [[aliasAt.start, aliasAt] as const] : [])),
+    code.mentions.flatMap(({ api, aliasAt }) =>
+      aliasAt && api in MEMBERS ? [[aliasAt.start, aliasAt] as const] : [],
+    ),
   );
   const edits: Edit[] = [
     ...[...aliasPlaces.values()].map((span) => ({ span, text: "const yyThis = () => this; " })),
     ...code.mentions.flatMap((mention) => mentionEdits(mention, options)),
     ...code.constants.flatMap(constantEdits),
+    ...code.textReturns.flatMap((one) => typingEdits(one, options.texts?.get(one))),
     ...code.jumps.map((span) => ({ span, text: "return;" })),
   ].sort((a, b) => a.span.start - b.span.start || Number(isInsertion(b)) - Number(isInsertion(a)));
 
@@ -97,6 +109,12 @@ function isInsertion({ span }: Edit): boolean {
   return span.start === span.end;
 }
 
+function typingEdits({ span }: TextReturn, texts: readonly string[] | undefined): Edit[] {
+  if (texts === undefined || texts.length === 0) return [];
+  const type = texts.map((text) => JSON.stringify(text)).join(" | ");
+  return [{ span: { ...span, start: span.end }, text: ` as ${type}` }];
+}
+
 const WIDE_TYPES = { token: "yyAnyToken", condition: "yyAnyState" };
 
 function constantEdits({ name, span, shape, widensTo }: ConstantMention): Edit[] {
@@ -108,6 +126,7 @@ function constantEdits({ name, span, shape, widensTo }: ConstantMention): Edit[]
 
 function mentionEdits(mention: ApiMention, options: RewriteOptions): Edit[] {
   const { api, span, whole, isCalled, bareArgument, condition } = mention;
+  if (api === "groups" || api === "spans") return [];
   const lexer = mention.aliasAt ? "yyThis()" : "this";
   const [member, kind] = MEMBERS[api];
   if (options.isAction && leavesAction(mention)) {
@@ -130,6 +149,13 @@ function mentionEdits(mention: ApiMention, options: RewriteOptions): Edit[] {
   if (options.suspends && api === "input") {
     const call = "yield* this.yyInputWhenWritten()";
     return [{ span: whole, text: mention.isStatement ? call : `(${call})` }];
+  }
+  if (options.avoidsText && api === "text") {
+    const read = { ...span, end: span.end + ".length".length };
+    const isLength = /^\.length(?![\p{ID_Continue}$])/u.test(
+      span.file.text.slice(span.end, read.end + 2),
+    );
+    if (isLength) return [{ span: read, text: `${lexer}.yyleng` }];
   }
   const key = mention.isShorthand ? `${textOf(span)}: ` : "";
   const narrowed = api === "value" && options.valueType;

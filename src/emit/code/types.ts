@@ -3,6 +3,7 @@
 import type { Analysis } from "../../lint/analysis.js";
 import { textOf, type Span } from "../../source/source-file.js";
 import type { TokenLiteral } from "../../spec/code/returns.js";
+import { declaredTokens, indentTokens } from "../../spec/spec.js";
 import type { Embedding } from "./embedding.js";
 
 export interface TypesView {
@@ -11,6 +12,8 @@ export interface TypesView {
   /** Of `lexer.value`, and of `yylval`. */
   readonly value: string;
   readonly yylval: string;
+  /** Of a token's `value`, where its type does not declare one. */
+  readonly tokenValue: string;
   readonly extra: string;
   readonly isDeclared: boolean;
   readonly values: { key: string; type: string }[];
@@ -18,11 +21,16 @@ export interface TypesView {
 
 /** Every token type there is, where the spec's text shows them all. */
 export function knownTokenTypes({ spec, code }: Analysis): TokenLiteral[] | undefined {
-  if (spec.tokens.length > 0) return spec.tokens.map(({ name }) => name);
-  const pieces = [code.entry, code.before, ...code.actions.values()];
-  const isWritten = typeof spec.tokenType === "object";
-  if (isWritten || pieces.some((piece) => piece.returnsOthers)) return undefined;
-  return [...new Set(pieces.flatMap((piece) => piece.returned))];
+  const declared = declaredTokens(spec).map(({ name }) => name);
+  if (spec.tokens.length > 0) return declared;
+  const returning = [code.entry, code.before, ...code.actions.values()];
+  const isOpen =
+    typeof spec.tokenType === "object" ||
+    returning.some((piece) => piece.returnsOthers) ||
+    (code.members.api.has("emit") && code.members.returnsOthers);
+  if (isOpen) return undefined;
+  const given = returning.flatMap(({ returned, emitted }) => [...returned, ...emitted]);
+  return [...new Set([...given, ...code.members.emitted, ...declared])];
 }
 
 export function literal(value: TokenLiteral): string {
@@ -37,13 +45,17 @@ export function typesView(analysis: Analysis, hasValues: boolean, embedding: Emb
   const values = spec.tokens.flatMap(({ name, valueType }) =>
     valueType ? { key: literal(name), type: embed(valueType) } : [],
   );
+  const added = given ? indentTokens(spec).map(({ name }) => literal(name)) : [];
   const isDeclared = spec.tokens.length > 0;
   const yylval = values.length > 0 ? "yyValues[keyof yyValues]" : "unknown";
   return {
-    tokenType: known ? known.map(literal).join(" | ") || "never" : (given ?? "string | number"),
+    tokenType: known
+      ? known.map(literal).join(" | ") || "never"
+      : [given ?? "string | number", ...added].join(" | "),
     state: spec.conditions.map(({ name }) => literal(name)).join(" | "),
     value: values.length > 0 ? `string | ${yylval}` : hasValues ? "unknown" : "string",
     yylval,
+    tokenValue: hasValues && !isDeclared ? "unknown" : "string",
     extra: code.extraType ? `(${embed(code.extraType)}) | undefined` : "unknown",
     isDeclared,
     values,

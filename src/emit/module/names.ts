@@ -4,13 +4,12 @@
 import { codeTokens, isTrivia } from "../../spec/code/extent.js";
 import type { PublicNames } from "../../spec/public-names.js";
 
-/** Renames, in the filled templates, whatever the spec's code has taken for itself. */
-export function yieldNames(skeleton: string, taken: ReadonlySet<string>): string {
+/** Returns what renames, in any part of our `skeleton`, whatever the spec's code has taken. */
+export function renamer(skeleton: string, taken: ReadonlySet<string>): (part: string) => string {
   const candidates = [...taken].filter((name) => skeleton.includes(name));
-  if (candidates.length === 0) return skeleton;
   const declared = new Set(
     Array.from(
-      skeleton.matchAll(/^(?:abstract )?(?:class|const|function|interface|type) ([\w$]+)/gm),
+      skeleton.matchAll(/^(?:abstract )?(?:class|const|let|function|interface|type) ([\w$]+)/gm),
       (found) => found[1],
     ),
   );
@@ -22,7 +21,10 @@ export function yieldNames(skeleton: string, taken: ReadonlySet<string>): string
     // Any other capitalised name in the templates is one of JavaScript's or TypeScript's own.
     else if (/^[A-Z]/.test(name)) renames.set(name, `globalThis.${name}`);
   }
+  return (part) => (renames.size > 0 ? renameIn(part, renames) : part);
+}
 
+function renameIn(skeleton: string, renames: ReadonlyMap<string, string>): string {
   let result = "";
   let previous = "";
   for (const { type, value, start } of codeTokens(skeleton)) {

@@ -136,6 +136,12 @@ function describeEffect({ conditions }: Subject, effect: Effect): string {
       return `writes ${quoteInput(effect.text)} (ECHO)`;
     case "include":
       return `includes ${quoteInput(effect.text)} (pushInput)`;
+    case "emit":
+      return `gives ${visible(clip(effect.type))} ${tokenLabel(effect)} (yyemit)`;
+    case "mark":
+      return `has ${visible(clip(effect.type))} put ahead of its token (%indent)`;
+    case "filter":
+      return `has its ${visible(clip(effect.type))} ${effect.to ? `made ${effect.to}` : "left out"}`;
     case "condition": {
       const change = `goes to ${conditions[effect.to]}`;
       if (effect.stack === undefined) return change;

@@ -12,6 +12,10 @@ export interface Attempt {
 export type Effect =
   | { readonly kind: "less" | "unput" | "input" | "echo" | "include"; text: string }
   | { readonly kind: "more" }
+  /** A token from `yyemit`, and one that `%indent` puts ahead of the match's own. */
+  | { readonly kind: "emit" | "mark"; type: string; text: string; value: string | undefined }
+  /** `%indent` or `%trivia` gives a token another type, or none. */
+  | { readonly kind: "filter"; readonly type: string; readonly to: string | undefined }
   /** `stack` is the top of the stack, from the top down; undefined if that has not changed. */
   | { readonly kind: "condition"; readonly to: number; readonly stack: number[] | undefined };
 

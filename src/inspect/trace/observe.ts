@@ -1,6 +1,10 @@
-// Watches a generated scanner from outside, so that what is shown is what its actions really did.
-// The scanner must be direct-coded: that kind scans nothing ahead, so each match is one `yyMatch`.
+// Watches a generated scanner through its seam, so that what is shown is what its actions really did.
 
+import type { Token, TokenType } from "../../runtime/generated.js";
+import type { yyConditionList, yyCursor } from "../../runtime/input/cursor.js";
+import { yyEndCodeRule, type LexerOptions } from "../../runtime/options.js";
+import type { yyScan } from "../../runtime/scan.js";
+import type { yyWatcher } from "../../runtime/watcher.js";
 import { STACK_SHOWN, type Effect, type Observation, type Outcome } from "./observation.js";
 
 export interface ObserveOptions {
@@ -15,33 +19,21 @@ export interface ObserveOptions {
   readonly showError: (error: unknown) => string;
 }
 
-interface ConditionList {
-  readonly condition: number;
-  readonly next: ConditionList | undefined;
-}
-
-/** The insides of a generated lexer. Those that are optional come with a feature. */
-interface Scanner {
+/** A generated lexer, as far as it is looked into. */
+interface Watched {
+  readonly yyCore: yyScan;
   readonly text: string;
   readonly value: unknown;
-  readonly yySource: { readonly filename: string | undefined };
-  readonly yyInput: string;
-  readonly yyPos: number;
-  readonly yyStart: number;
-  readonly yyCondition: number;
-  readonly yyStack: ConditionList | undefined;
-  readonly yyIsDone: boolean;
-  readonly yyIsRejected?: boolean;
-  readonly yyWantsMore?: boolean;
-  readonly yyTaken?: { readonly length: number };
-  locate(offset: number): { line: number; column: number };
-  yyAtLineStart?(): boolean;
+  lex(): unknown;
 }
 
-type Method = (...values: unknown[]) => unknown;
 type LexerClass = new (
   input: string,
-  options: { state: string | undefined; filename: string; echo: (text: string) => void },
+  options: Pick<LexerOptions, "yyWatcher"> & {
+    state: string | undefined;
+    filename: string;
+    echo: (text: string) => void;
+  },
 ) => object;
 
 /** Each observation in the order of its match. It goes on after an error as far as that can help. */
@@ -75,134 +67,128 @@ function blankAt({ attempt, start, line, column, included }: Place): Observation
 interface Open {
   readonly observation: Observation;
   readonly condition: number;
-  readonly stack: ConditionList | undefined;
+  readonly stack: yyConditionList | undefined;
   /** The units that `yymore` has kept from before the match. */
   readonly prefix: number;
 }
 
-class Observer {
+class Observer implements yyWatcher {
   readonly observations: Observation[] = [];
-  private readonly scanner: Scanner & { lex(): unknown };
-  private readonly source: Scanner["yySource"];
+  private readonly lexer: Watched;
+  private readonly source: yyCursor["source"];
   private readonly options: ObserveOptions;
-  /** Of the innermost call of `lex`: an action may make another. */
+  /** Of the innermost scan for a token: an action may start another. */
   private open: Open | undefined;
+  private atLineStart = false;
+  private shownError: unknown;
 
   constructor(Lexer: LexerClass, options: ObserveOptions) {
     const { input, state, filename } = options;
-    const echo = (text: string): void => this.note({ kind: "echo", text });
+    const echo = (text: string): void => this.notes({ kind: "echo", text });
     this.options = options;
-    this.scanner = new Lexer(input, { state, filename, echo }) as Observer["scanner"];
-    this.source = this.scanner.yySource;
-    this.watchMatching();
-    this.watchActions();
+    this.lexer = new Lexer(input, { state, filename, echo, yyWatcher: this }) as Watched;
+    this.source = this.lexer.yyCore.at.source;
   }
 
   /** Scans one token, and says whether to go on. */
   lex(): boolean {
     try {
-      return this.scanner.lex() !== null;
-    } catch {
-      // The error is in an observation. One that took no input would only come again.
-      const kind = this.observations.at(-1)?.kind;
-      return kind === "match" || kind === "unmatched";
+      return this.lexer.lex() !== null;
+    } catch (error) {
+      if (error === this.shownError) {
+        // One that took no input would only come again.
+        const kind = this.observations.at(-1)?.kind;
+        return kind === "match" || kind === "unmatched";
+      }
+      // It has waited for the tokens before it.
+      this.open = this.begin();
+      this.close({ kind: "error", message: this.options.showError(error) });
+      return true;
     }
   }
 
-  private wrap(name: string, around: (call: () => unknown, argument: unknown) => unknown): void {
-    const methods = this.scanner as unknown as Record<string, Method | undefined>;
-    const method = methods[name];
-    if (method === undefined) return;
-    methods[name] = (...values) => around(() => method.apply(methods, values), values[0]);
+  aroundToken<Given>(call: () => Given): Given {
+    const outer = this.open;
+    this.open = this.begin();
+    try {
+      const given = call();
+      this.close({ kind: given === null ? "stop" : "skip" });
+      return given;
+    } catch (error) {
+      this.shownError = error;
+      this.close({ kind: "error", message: this.options.showError(error) });
+      throw error;
+    } finally {
+      this.open = outer;
+    }
   }
 
-  private watchMatching(): void {
-    this.wrap("lex", (call) => {
-      const outer = this.open;
-      this.open = this.begin();
-      try {
-        const type = call();
-        this.close(type === null ? { kind: "stop" } : this.tokenOutcome(type));
-        return type;
-      } catch (error) {
-        this.close({ kind: "error", message: this.options.showError(error) });
-        throw error;
-      } finally {
-        this.open = outer;
-      }
-    });
-    this.wrap("yyMatch", (call) => this.match(call as () => number));
-    this.wrap("yySwitchInput", (call) => {
-      call();
-      this.open = this.begin();
-    });
-    this.wrap("yyLookAheadFrom", (call) => {
-      const text = call() as string;
-      const observation = this.open?.observation;
-      if (observation) observation.attempt = { ...observation.attempt, text, from: 0 };
-      return text;
-    });
-    this.wrap("yyFailToMatch", (call) => {
-      this.list("unmatched");
-      return call();
-    });
-  }
-
-  private match(call: () => number): number {
-    const { scanner, open: before } = this;
-    if (scanner.yyIsDone) return call();
-    const { yyIsRejected: isRejected } = scanner;
+  aroundMatch(call: () => number): number {
+    const { open: before } = this;
+    const scan = this.lexer.yyCore;
+    if (scan.isDone) return call();
+    const { isRejected } = scan.at;
     this.close({ kind: isRejected ? "reject" : "skip" });
     this.open = this.begin(isRejected ? before : undefined);
     const number = call();
+    if (number === yyEndCodeRule) return number;
     const { observation, prefix } = this.open;
     const isPattern = number > 0 && number <= this.options.patternRuleCount;
     this.list(isPattern ? "match" : "end");
     if (number > 0) observation.rule = number - 1;
-    observation.kept = this.consumed() - prefix;
+    observation.kept = scan.at.pos - scan.at.start - prefix;
     return number;
   }
 
-  private watchActions(): void {
-    const { scanner } = this;
-    this.wrap("yyless", (call) => {
-      call();
-      this.note({ kind: "less", text: scanner.text });
-    });
-    this.wrap("yymore", (call) => {
-      call();
-      this.note({ kind: "more" });
-    });
-    this.wrap("yyunput", (call, text) => {
-      call();
-      if (typeof text === "string") this.note({ kind: "unput", text });
-    });
-    this.wrap("yyinput", (call) => {
-      const text = call();
-      if (typeof text === "string") this.note({ kind: "input", text });
-      return text;
-    });
-    this.wrap("pushInput", (call, text) => {
-      call();
-      this.note({ kind: "include", text: text as string });
-    });
+  attempts(atLineStart: boolean): void {
+    this.atLineStart = atLineStart;
+    this.open = this.begin();
+  }
+
+  findsNoMatch(): void {
+    this.list("unmatched");
+  }
+
+  /** A run of calls that each move one character is noted as one. */
+  notes(effect: Effect): void {
+    const effects = this.open?.observation.effects;
+    const last = effects?.at(-1);
+    if (last?.kind === "input" && effect.kind === "input") last.text += effect.text;
+    else if (last?.kind === "unput" && effect.kind === "unput") last.text = effect.text + last.text;
+    else effects?.push(effect);
+  }
+
+  returns(type: TokenType | null): void {
+    const { text, value } = this.lexer;
+    this.close(type === null ? { kind: "stop" } : this.tokenOutcome({ type, text, value }));
+  }
+
+  adds(token: Token, isEmitted: boolean): void {
+    const { type, text, value } = this.tokenOutcome(token);
+    const effect = { kind: isEmitted ? "emit" : "mark", type, text, value } as const;
+    (isEmitted ? this.open?.observation : this.observations.at(-1))?.effects.push(effect);
+  }
+
+  changes(token: Token, to: TokenType | undefined): void {
+    const { type } = this.tokenOutcome(token);
+    this.observations.at(-1)?.effects.push({ kind: "filter", type, to: to?.toString() });
   }
 
   /** After `REJECT`, the next match starts where the `rejected` one did. */
   private begin(rejected?: Open): Open {
-    const { scanner } = this;
-    const { yyPos: start, yyCondition: condition, yyStack: stack, yySource: source } = scanner;
-    const atLineStart = scanner.yyAtLineStart?.() ?? false;
+    const { at, condition, stack } = this.lexer.yyCore;
+    const { source, view, pos } = at;
+    const start = offsetOf(at);
+    const column = source.seek(start);
     const observation = blankAt(
       rejected?.observation ?? {
-        attempt: { text: scanner.yyInput, from: start, condition, atLineStart },
-        start,
+        attempt: { text: view.text, from: pos, condition, atLineStart: this.atLineStart },
+        ...{ start, line: source.line, column },
         included: source === this.source ? undefined : (source.filename ?? "<included>"),
-        ...scanner.locate(start),
       },
     );
     if (rejected) observation.rejections = rejected.observation.rejections + 1;
-    const prefix = rejected?.prefix ?? (scanner.yyWantsMore ? this.consumed() : 0);
+    const prefix = rejected?.prefix ?? (at.wantsMore ? pos - at.start : 0);
     return { observation, condition, stack, prefix };
   }
 
@@ -214,35 +200,22 @@ class Observer {
 
   private close(outcome: Outcome): void {
     if (this.open === undefined) return;
-    const { observation, condition, stack } = this.open;
-    const { yyCondition, yyStack, yyPos } = this.scanner;
-    if (yyCondition !== condition || yyStack !== stack) {
-      const top = yyStack === stack ? undefined : topOf(yyStack);
-      this.note({ kind: "condition", to: yyCondition, stack: top });
+    const { observation, ...before } = this.open;
+    const { at, condition, stack } = this.lexer.yyCore;
+    if (condition !== before.condition || stack !== before.stack) {
+      const top = stack === before.stack ? undefined : topOf(stack);
+      this.notes({ kind: "condition", to: condition, stack: top });
     }
     observation.outcome = outcome;
-    observation.end = outcome.kind === "reject" ? observation.start : yyPos;
+    observation.end = outcome.kind === "reject" ? observation.start : offsetOf(at);
     const hasActed = outcome.kind !== "skip" || observation.effects.length > 0;
     if (observation.kind === "code" && hasActed) this.list("code");
+    this.open = undefined;
   }
 
-  /** A run of calls that each move one character is noted as one. */
-  private note(effect: Effect): void {
-    const effects = this.open?.observation.effects;
-    const last = effects?.at(-1);
-    if (last?.kind === "input" && effect.kind === "input") last.text += effect.text;
-    else if (last?.kind === "unput" && effect.kind === "unput") last.text = effect.text + last.text;
-    else effects?.push(effect);
-  }
-
-  private consumed(): number {
-    const { yyPos, yyStart, yyTaken } = this.scanner;
-    return yyPos - yyStart + (yyTaken?.length ?? 0);
-  }
-
-  private tokenOutcome(type: unknown): Outcome {
+  private tokenOutcome(token: Pick<Token, "type" | "text" | "value">): Outcome & { kind: "token" } {
     const { show } = this.options;
-    const { text, value } = this.scanner;
+    const { type, text, value } = token;
     return {
       kind: "token",
       type: typeof type === "string" ? type : show(type),
@@ -252,8 +225,13 @@ class Observer {
   }
 }
 
+/** Where the scan goes on. */
+function offsetOf({ view, pos }: yyCursor): number {
+  return view.offsets?.[pos] ?? view.base + pos;
+}
+
 /** One more than is shown, to tell that there are more. */
-function topOf(stack: ConditionList | undefined): number[] {
+function topOf(stack: yyConditionList | undefined): number[] {
   const top: number[] = [];
   for (; stack && top.length <= STACK_SHOWN; stack = stack.next) top.push(stack.condition);
   return top;

@@ -1,0 +1,91 @@
+import { has } from "../features.js";
+import {
+  yyColumns,
+  yyConditionColumn,
+  yyFirstLive,
+  yyKeepColumn,
+  yyRuleColumn,
+  yyStride,
+  yyTable,
+} from "../generated.js";
+import type { yyScan } from "../scan.js";
+
+/** An entry of the window is a match's rule, start and end, and where needed, its condition. */
+export const yyEntrySize = has.conditions ? 4 : 3;
+const yyGreatestReach = 2048;
+
+const yyFillWindow = yyBindFillWindow(yyTable, yyColumns, new Int32Array(2 * yyGreatestReach + 2));
+
+/** Bundlers turn a module's constants into variables, which are slower. Parameters stay as they are. */
+function yyBindFillWindow(
+  table: typeof yyTable,
+  columns: typeof yyColumns,
+  found: Int32Array,
+): (scan: yyScan, state: number, limit: number) => boolean {
+  const [stopState, firstLive] = [yyStride, yyFirstLive];
+  const [ruleColumn, keepColumn] = [yyRuleColumn, yyKeepColumn];
+  return (scan, state, limit) => {
+    // Reading fields afresh keeps this too long for V8 to inline, which would slow its loops.
+    const { text } = scan.at.view;
+    let length = 0;
+    for (let pos = scan.at.pos; pos < limit && state > stopState; pos++) {
+      found[length] = state;
+      found[length + 1] = pos;
+      state = table[state + columns[text.charCodeAt(pos)]!]!;
+      length += ((state - firstLive) >>> 31) << 1;
+    }
+    // Even what is rarely needed is always computed. On reaching an operation that has never run,
+    // V8 drops the optimised code, and may then leave this function at half its speed for good.
+    length -= state === 0 ? 2 : 0;
+
+    if (scan.window.length <= yyEntrySize * (length >> 1)) {
+      scan.window = new Int32Array(yyEntrySize * (length + 1));
+    }
+    const { window } = scan;
+    let count = 0;
+    let start = scan.at.pos;
+    for (let index = 0; index < length; index += 2) {
+      const last = found[index]!;
+      window[count] = table[last + ruleColumn]!;
+      window[count + 1] = start;
+      window[count + 2] = start = found[index + 1]!;
+      if (has.conditions) window[count + 3] = table[last + yyConditionColumn]!;
+      // This cell is 0 for a rule that only skips, whose entry the next one then overwrites.
+      count += table[last + keepColumn]!;
+    }
+    scan.at.windowNext = 0;
+    scan.at.windowEnd = scan.windowFilled = count;
+    scan.at.windowFrom = (start + 1) * (state === 0 ? 1 : 0);
+    scan.at.pos = count === 0 ? start : scan.at.pos;
+    return length > 0;
+  };
+}
+
+/**
+ * Scans a stretch of input into the window, for `lex` to hand out, and says whether it got
+ * anywhere. What slows a scanner down is the branch at each token's end, which no processor can
+ * predict; so this has none. It stops at any match that needs more care, such as backing up.
+ */
+export function yyScanAhead(scan: yyScan, state: number): boolean {
+  const { at } = scan;
+  const { pos, view } = at;
+  if (pos < at.windowFrom || view.text.length - pos < 64 || scan.stray !== undefined) return false;
+  if (has.memo && pos < view.failedUntil) return false;
+  if (has.more && at.wantsMore) return false;
+  // If the last window was not used up, this one may well not be either.
+  if (at.windowNext < scan.windowFilled) scan.reach = 32;
+  const reach = has.stream
+    ? Math.min(scan.reach, at.source.feed?.maxLength ?? yyGreatestReach)
+    : scan.reach;
+  scan.reach = Math.min(2 * scan.reach, yyGreatestReach);
+  return yyFillWindow(scan, state, Math.min(pos + reach, view.text.length));
+}
+
+/** Hands out the rest of the window at once. This spec has no code that could change it. */
+export function yyTakeWindow({ at, window }: yyScan): Int32Array {
+  const { windowNext: next, windowEnd: end } = at;
+  if (next >= end) return window.subarray(0, 0);
+  at.pos = window[end - yyEntrySize + 2]!;
+  at.windowNext = end;
+  return window.subarray(next, end);
+}

@@ -1,0 +1,128 @@
+import { has } from "./features.js";
+import { yyConstants, yyKindArray, type Token, type TokenType } from "./generated.js";
+import { yyCheckInput, type yyCursor } from "./input/cursor.js";
+import type { yySource } from "./input/source.js";
+import { Lexer } from "./lexer.js";
+import { yyEntrySize, yyTakeWindow } from "./matching/window.js";
+import type { LexerOptions } from "./options.js";
+
+/** All the tokens of `input`, in typed arrays: the way to keep those of a large file. */
+export function scanAll(input: string, options?: LexerOptions): TokenTable {
+  const lexer = new Lexer(yyCheckInput(input), options);
+  const table = new TokenTable(lexer["yyCore"].at.source);
+  while (lexer.lex() !== null) table["yyAdd"](lexer);
+  table["yyResize"](table.length);
+  return table;
+}
+
+/** Tokens as columns, with no object for each. */
+export class TokenTable {
+  length = 0;
+  starts: Uint32Array = new Uint32Array(0);
+  ends: Uint32Array = this.starts;
+  private yyKinds = new yyKindArray(0);
+  private readonly yyInput: yySource;
+  /** By kind. The kind of a type that is in `yyConstants` is its rule. */
+  private readonly yyTypes: unknown[] = has.constants ? [...yyConstants] : [];
+  private readonly yyKindOfType = new Map<unknown, number>();
+  private readonly yyGivenValues: unknown[] = [];
+  /** The tokens whose text is not a slice of the input. */
+  private readonly yyOthers: (Token | undefined)[] = [];
+
+  constructor(source: yySource) {
+    this.yyInput = source;
+  }
+
+  typeAt(index: number): TokenType {
+    const kind = this.yyKinds[index];
+    if (kind === undefined) throw new RangeError(`there is no token ${index}`);
+    const type: unknown =
+      has.code || has.indent ? this.yyTypes[kind] : has.constants ? yyConstants[kind] : kind;
+    return type as TokenType;
+  }
+
+  at(index: number): Token {
+    const type = this.typeAt(index);
+    if (has.code || has.pushInput) {
+      const other = this.yyOthers[index];
+      if (other !== undefined) return other;
+    }
+    const source = this.yyInput;
+    const { base } = source.view;
+    const start = this.starts[index]!;
+    const end = this.ends[index]!;
+    const text = source.view.text.slice(start - base, end - base);
+    const value = has.value && index in this.yyGivenValues ? this.yyGivenValues[index] : text;
+    const column = source.seek(start);
+    const { line } = source;
+    return {
+      type,
+      text,
+      value,
+      start,
+      end,
+      line,
+      column,
+      ...(has.pushInput && { filename: source.filename }),
+    } as Token;
+  }
+
+  protected yyAdd(lexer: Lexer): void {
+    const { start, end } = lexer;
+    const { at } = lexer["yyCore"];
+    const { length } = this;
+    if (length === this.starts.length) this.yyGrow(1, end);
+    if (has.value && at.valueState > 1) this.yyGivenValues[length] = at.givenValue;
+    if (has.code || has.pushInput) {
+      const isOwn = at.view === this.yyInput.view && !(has.held && at.start < at.floor);
+      if (!isOwn) this.yyOthers[length] = lexer.token();
+    }
+    this.yyKinds[length] = has.code || has.indent ? this.yyKindOf(at) : at.rule;
+    this.starts[length] = start;
+    this.ends[length] = end;
+    this.length = length + 1;
+    if (has.bulk) this.yyAddWindow(yyTakeWindow(lexer["yyCore"]), end);
+  }
+
+  protected yyAddWindow(window: Int32Array, from: number): void {
+    let { length } = this;
+    if (length + window.length > this.starts.length) this.yyGrow(window.length, from);
+    const { starts, ends, yyKinds: kinds } = this;
+    const { base } = this.yyInput.view;
+    for (let index = 0; index < window.length; index += yyEntrySize) {
+      kinds[length] = window[index]!;
+      starts[length] = base + window[index + 1]!;
+      ends[length++] = base + window[index + 2]!;
+    }
+    this.length = length;
+  }
+
+  protected yyKindOf(at: yyCursor): number {
+    if (has.constants && yyConstants[at.rule] !== undefined) return at.rule;
+    const { type } = at;
+    let kind = this.yyKindOfType.get(type);
+    if (kind === undefined) this.yyKindOfType.set(type, (kind = this.yyTypes.push(type) - 1));
+    return kind;
+  }
+
+  /** Makes room for all the input at the density so far. Memory that is never written is free. */
+  protected yyGrow(more: number, reached: number): void {
+    const { length } = this;
+    const { text, base } = this.yyInput.view;
+    const growth = Math.min(text.length / (Math.abs(reached - base) + 1), length < 4096 ? 4 : 4096);
+    this.yyResize(length + more + Math.ceil(length * Math.max(0.5, 1.25 * growth - 1)));
+  }
+
+  protected yyResize(size: number): void {
+    const { length } = this;
+    // A little room to spare is not worth a copy, while a token takes at most 15 bytes.
+    const bytes = this.starts.length * (8 + this.yyKinds.BYTES_PER_ELEMENT);
+    const starts = (this.starts = this.starts.subarray(0, length));
+    const ends = (this.ends = this.ends.subarray(0, length));
+    const kinds = (this.yyKinds = this.yyKinds.subarray(0, length));
+    if (size === length && bytes <= 15 * length) return;
+    (this.starts = new Uint32Array(size)).set(starts);
+    (this.ends = new Uint32Array(size)).set(ends);
+    (this.yyKinds = new yyKindArray(size)).set(kinds);
+  }
+}
