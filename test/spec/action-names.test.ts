@@ -12,6 +12,7 @@ test("emitted types are gathered as returned ones are", () => {
   const literal = actionOf('%token A "b"\n%%\na  { yyemit(A); yyemit(f() ? "b" : A); }');
   expect([new Set(literal.emitted), literal.returnsOthers]).toEqual([new Set(["A", "b"]), false]);
   expect(actionOf("%%\na  yyemit(f());").returnsOthers).toBe(true);
+  expect([literal.emitsOthers, actionOf("%%\na  yyemit(f());").emitsOthers]).toEqual([false, true]);
   expect(actionOf("%%\na  f(yyemit);").returnsOthers).toBe(true);
   expect(marksOf('%token A\n%%\na  { yyemit(A); yyemit("B"); yyemit(C); }')).toEqual([
     'warning undeclared-token "B"',

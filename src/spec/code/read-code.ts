@@ -43,6 +43,8 @@ export interface Code {
   readonly returned: readonly TokenLiteral[];
   /** The literal types that it gives to `yyemit`. */
   readonly emitted: readonly TokenLiteral[];
+  /** Whether some `yyemit` is given a type that is no literal. */
+  readonly emitsOthers: boolean;
   /** Whether some `yyemit` has a third argument, or may be given one. */
   readonly emitsValue: boolean;
   /** The names that it returns or emits, and that nothing declares; a guess where it does not parse. */
@@ -239,6 +241,7 @@ function describe(
     jumps: survey.jumps.map(parsed.spanOf),
     returned: literals.map(({ value }) => value),
     emitted: emits.literals.map(({ value }) => value),
+    emitsOthers: emits.others.length > 0,
     emitsValue: emitsValue(mentions),
     undeclaredTokens: givenNames.filter((span) => {
       const written = textOf(span);
