@@ -4,7 +4,7 @@ import { unlimitedBudget } from "../automata/budget.js";
 import { DEAD, rowOf, type Dfa } from "../automata/dfa.js";
 import type { Nfa } from "../automata/nfa.js";
 import { simulateDfa, simulateNfa, type Machine } from "../automata/simulate.js";
-import { determinize } from "../automata/subset.js";
+import { determinize, type Subsets } from "../automata/subset.js";
 import type { Stage } from "./choices.js";
 import type { Subject } from "./subject.js";
 
@@ -39,7 +39,7 @@ export function automatonAt(subject: Subject, stage: Stage): Automaton {
     return { stage, subject, machine: simulateNfa(nfa), starts: nfa.starts, movesOf };
   }
   const dfa = stage === "dfa" ? subject.dfa : subject.minimal;
-  let sets: readonly Int32Array[] | undefined;
+  let sets: Subsets["sets"] | undefined;
   const nfaStatesOf = (state: number): number[] => {
     sets ??= determinize(nfa, unlimitedBudget()).sets;
     return [...sets[state]];

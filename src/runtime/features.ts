@@ -8,6 +8,8 @@ export interface Features {
   table: boolean;
   /** The table leads on from one token into the next, so many can be scanned at once. */
   window: boolean;
+  /** WebAssembly fills the window, where it can. */
+  simd: boolean;
   /** No code runs between two tokens, so a whole window can be handed out. */
   bulk: boolean;
   conditions: boolean;
@@ -74,6 +76,8 @@ export interface Features {
   /** `emit` or `filter`. */
   extraTokens: boolean;
 
+  /** `TokenDocument` needs to know how far each match has looked. */
+  document: boolean;
   /** For `trace` and `explore`; see watcher.ts. */
   watch: boolean;
 }

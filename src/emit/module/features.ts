@@ -6,6 +6,7 @@ import type { Features } from "../../runtime/features.js";
 import { textOf } from "../../source/source-file.js";
 import { RESCANNING_METHODS, type Api } from "../../spec/code/api.js";
 import { lexerCode, type SpecCode } from "../../spec/code/read-code.js";
+import type { BuiltBackend } from "../backends/backend.js";
 import type { Machine } from "../backends/machine.js";
 import { maySteer, type ActionView, type NumberedRule } from "../code/actions.js";
 
@@ -14,8 +15,7 @@ export interface Decisions {
   readonly rules: readonly NumberedRule[];
   readonly actions: readonly ActionView[];
   readonly canStall: boolean;
-  readonly isTable: boolean;
-  readonly scansAhead: boolean;
+  readonly backend: BuiltBackend["features"];
   readonly isWatched: boolean;
 }
 
@@ -37,7 +37,7 @@ function usage(code: SpecCode): {
 
 export function findFeatures(analysis: Analysis, decisions: Decisions): Features {
   const { spec, code, grammar, automata, groupFinders } = analysis;
-  const { machine, rules, actions, scansAhead } = decisions;
+  const { machine, rules, actions, backend } = decisions;
   const { options, dialect } = spec;
   const { stream, debug } = options;
   const { uses, reads } = usage(code);
@@ -66,9 +66,8 @@ export function findFeatures(analysis: Analysis, decisions: Decisions): Features
   const alias = options.functionName ? [textOf(options.functionName)] : [];
 
   return {
-    table: decisions.isTable,
-    window: scansAhead,
-    bulk: scansAhead && constants && !runsCode && !filter && !pushInput && !debug,
+    ...backend,
+    bulk: backend.window && constants && !runsCode && !filter && !pushInput && !debug,
     conditions: spec.conditions.length > 1,
     anchors: grammar.rules.some((rule) => rule.atLineStart),
     cuts: automata.cuts.size > 0,
@@ -118,6 +117,7 @@ export function findFeatures(analysis: Analysis, decisions: Decisions): Features
     indent,
     filter,
     extraTokens: emit || filter,
+    document: options.document,
     watch: decisions.isWatched,
   };
 }

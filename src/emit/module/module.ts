@@ -7,14 +7,11 @@ import { textOf, withoutFolders } from "../../source/source-file.js";
 import { visible } from "../../source/wording.js";
 import { publicNames } from "../../spec/public-names.js";
 import type { Backend } from "../../spec/spec.js";
-import { columnsView, cutsView, stateFactsView } from "../backends/automaton-views.js";
-import { buildDirect, type DirectView } from "../backends/direct.js";
+import { cutsView, stateFactsView } from "../backends/automaton-views.js";
+import { buildBackend } from "../backends/backend.js";
 import { groupsView } from "../backends/groups.js";
-import { buildMachine, type Machine } from "../backends/machine.js";
-import type { Numbering } from "../backends/numbering.js";
-import { buildTable, type TableView } from "../backends/table.js";
-import { actionViews, numberRules, sequelsOf, stallingRules } from "../code/actions.js";
-import type { NumberedRule } from "../code/actions.js";
+import { buildMachine } from "../backends/machine.js";
+import { actionViews, numberRules, stallingRules } from "../code/actions.js";
 import { Embedding, type Emitted, type Piece } from "../code/embedding.js";
 import { withTextsAsRules } from "../code/text-rules.js";
 import { typesView } from "../code/types.js";
@@ -44,11 +41,11 @@ export function emitModule(given: Analysis, options: EmitOptions): Emitted {
   const anchors = grammar.rules.some((rule) => rule.atLineStart);
   const machine = buildMachine(automata, anchors ? grammar.lineEnds : []);
   const backend = buildBackend(isWatched ? "direct" : options.backend, machine, rules, analysis);
-  const { numbering, scansAhead, table, direct } = backend;
+  const { numbering } = backend;
   const has = findFeatures(analysis, {
-    ...{ machine, rules, actions, scansAhead, isWatched },
+    ...{ machine, rules, actions, isWatched },
     canStall: stalling.length > 0,
-    isTable: table !== undefined,
+    backend: backend.features,
   });
   const taken = new Set([...code.module.declares, ...code.entry.declares, ...code.before.declares]);
   const runtime: Piece[] = [];
@@ -64,8 +61,7 @@ export function emitModule(given: Analysis, options: EmitOptions): Emitted {
     types: typesView(given, has.value, embedding),
     ...lexerView(analysis, actions, has, embedding),
     ...rulesView(analysis, rules, has.debug ? rules : stalling),
-    ...{ table, direct, stride: numbering.stride },
-    columns: (direct?.usesColumns ?? true) && columnsView(machine),
+    ...backend.view,
     starts: numbering.starts.filter((_, index) => anchors || index % 2 === 0).join(", "),
     stateFacts: stateFactsView(machine, numbering, has),
     cuts: cutsView(automata.cuts, rules, machine, numbering, has),
@@ -103,22 +99,4 @@ function keepWhatIsUsed(
 function extendsLexError({ spec }: Analysis): boolean {
   const leading = [...spec.code.top, ...spec.code.prologue];
   return leading.some((block) => /\bextends\s+LexError\b/.test(textOf(block)));
-}
-
-function buildBackend(
-  backend: Backend,
-  machine: Machine,
-  rules: readonly NumberedRule[],
-  analysis: Analysis,
-): { numbering: Numbering; scansAhead: boolean; table?: TableView; direct?: DirectView } {
-  if (backend === "direct") {
-    const { view, numbering } = buildDirect(machine);
-    return { numbering, scansAhead: false, direct: view };
-  }
-  const { view, numbering, scansAhead } = buildTable(machine, {
-    sequels: sequelsOf(rules, analysis),
-    entrySize: analysis.spec.conditions.length > 1 ? 4 : 3,
-    returnAwaitsLineFeed: analysis.spec.dialect === "jflex",
-  });
-  return { numbering, scansAhead, table: view };
 }

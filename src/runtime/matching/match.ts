@@ -13,20 +13,7 @@ import { yySwitchInput } from "./include.js";
 import { yyRunInBlocks } from "./memo.js";
 import { yyMatchNextBest } from "./reject.js";
 import { yyRan, yyRun } from "./run.js";
-import { yyEntrySize, yyScanAhead } from "./window.js";
-
-/** Like `yyMatch`, but it takes the match from the window if that has it. */
-export function yyNextMatch(scan: yyScan): number {
-  const { at, window } = scan;
-  const next = at.windowNext;
-  if (next >= at.windowEnd || (has.conditions && window[next + 3] !== scan.condition)) {
-    return yyMatch(scan);
-  }
-  at.windowNext = next + yyEntrySize;
-  at.start = window[next + 1]!;
-  at.end = at.pos = window[next + 2]!;
-  return window[next]!;
-}
+import { yyScanAhead } from "./window.js";
 
 /**
  * Makes the longest match the current token and returns its rule. It returns 0 if there is none to

@@ -5,7 +5,8 @@ import { has } from "../features.js";
 import { yyConstants, yyRuleNames, type TokenType } from "../generated.js";
 import { yyOpen, type yyCursor } from "../input/cursor.js";
 import { yyTextOf } from "../input/token.js";
-import { yyMatch, yyNextMatch } from "../matching/match.js";
+import { yyMatch } from "../matching/match.js";
+import { yyEntrySize } from "../matching/window.js";
 import type { LexerOptions, yyOutcome, yyResult } from "../options.js";
 import { yyScan } from "../scan.js";
 import { yyConclude } from "../tokens/conclude.js";
@@ -140,6 +141,19 @@ export abstract class yyLexing {
     scan.isStarved = true;
     return null;
   }
+}
+
+/** Like `yyMatch`, but it takes the match from the window if that has it. */
+function yyNextMatch(scan: yyScan): number {
+  const { at, window } = scan;
+  const next = at.windowNext;
+  if (next >= at.windowEnd || (has.conditions && window[next + 3] !== scan.condition)) {
+    return yyMatch(scan);
+  }
+  at.windowNext = next + yyEntrySize;
+  at.start = window[next + 1]!;
+  at.end = at.pos = window[next + 2]!;
+  return window[next]!;
 }
 
 function yyLogMatch({ at }: yyScan): void {
