@@ -20,7 +20,7 @@ export interface Partition {
 }
 
 export function partition(sets: Iterable<CharSet>): Partition {
-  // Most sets are one letter of some keyword, so equal ones are worked on once.
+  // Equal sets are worked on once.
   const equals = new Map<string, CharSet[]>();
   for (const set of sets) {
     const key = set.join();

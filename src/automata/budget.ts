@@ -25,7 +25,6 @@ export function newBudget(limits: SizeLimits, onProgress?: Budget["onProgress"])
   return { limits, spent, onProgress };
 }
 
-const DFA_LIMITS = ["dfaStates", "stateSetTotal", "tableCells", "steps"] as const;
 const PROGRESS_STEPS = 500_000;
 
 /** Returns what the making of a DFA calls after each bit of work. `blame` names the rule at fault. */
@@ -33,11 +32,15 @@ export function budgetChecker(
   { spent, limits, onProgress }: Budget,
   blame: (limit: keyof SizeLimits) => number,
 ): () => void {
+  const giveUp = (limit: keyof SizeLimits): never => {
+    throw new LimitExceeded(limit, blame(limit));
+  };
   let reportedSteps = spent.steps;
   return () => {
-    for (const limit of DFA_LIMITS) {
-      if (spent[limit] > limits[limit]) throw new LimitExceeded(limit, blame(limit));
-    }
+    if (spent.dfaStates > limits.dfaStates) giveUp("dfaStates");
+    if (spent.stateSetTotal > limits.stateSetTotal) giveUp("stateSetTotal");
+    if (spent.tableCells > limits.tableCells) giveUp("tableCells");
+    if (spent.steps > limits.steps) giveUp("steps");
     if (spent.steps - reportedSteps < PROGRESS_STEPS) return;
     reportedSteps = spent.steps;
     onProgress?.(spent.dfaStates);

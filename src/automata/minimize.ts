@@ -13,8 +13,7 @@ export function minimize(dfa: Dfa): Dfa {
   const blocks = new Blocks(dfa.stateCount, live, numberByFirstUse(dfa.accepts));
 
   const sourcesByClass = Array.from({ length: dfa.classCount }, (): number[] => []);
-  // A split gives the smaller half a new number, so counting up tries every block that needs it.
-  for (let splitter = 0; splitter < blocks.count; splitter++) {
+  const splitWith = (splitter: number): void => {
     const classes: number[] = [];
     for (let at = blocks.first[splitter]; at < blocks.past[splitter]; at++) {
       const state = blocks.members[at];
@@ -22,6 +21,7 @@ export function minimize(dfa: Dfa): Dfa {
         const cell = incoming.cells[edge];
         const charClass = cell % dfa.classCount;
         const source = (cell - charClass) / dfa.classCount;
+        if (blocks.sizeOf(blocks.blockOf[source]) === 1) continue;
         if (sourcesByClass[charClass].push(source) === 1) classes.push(charClass);
       }
     }
@@ -29,7 +29,17 @@ export function minimize(dfa: Dfa): Dfa {
       blocks.splitBy(sourcesByClass[charClass]);
       sourcesByClass[charClass] = [];
     }
+  };
+  // A split gives the smaller half a new number, so counting up tries every block that needs it.
+  // The largest, such as an identifier's among keywords, waits until little is left for it to split.
+  let largest = 0;
+  for (let block = 1; block < blocks.count; block++) {
+    if (blocks.sizeOf(block) > blocks.sizeOf(largest)) largest = block;
   }
+  let splitter = 0;
+  for (; splitter < blocks.count; splitter++) if (splitter !== largest) splitWith(splitter);
+  splitWith(largest);
+  for (; splitter < blocks.count; splitter++) splitWith(splitter);
   return quotient(dfa, blocks);
 }
 
@@ -87,6 +97,10 @@ class Blocks {
       this.blockOf[state] = this.count - 1;
       this.placeOf[state] = at;
     });
+  }
+
+  sizeOf(block: number): number {
+    return this.past[block] - this.first[block];
   }
 
   /** Splits every block that has some of the distinct `states` but not all. */

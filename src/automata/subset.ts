@@ -7,10 +7,12 @@ import { budgetChecker, type Budget } from "./budget.js";
 import { DEAD, listInterner, type Dfa } from "./dfa.js";
 import { epsilonCloser, type Nfa } from "./nfa.js";
 
+type StateSet = readonly number[];
+
 export interface Subsets {
   readonly dfa: Dfa;
   /** For each DFA state, its important NFA states in rising order. */
-  readonly sets: readonly Int32Array[];
+  readonly sets: readonly StateSet[];
 }
 
 /** With `stopAtAccept`, accepting states lead nowhere: only a shortest match is accepted. */
@@ -23,15 +25,23 @@ export function determinize(nfa: Nfa, budget: Budget, stopAtAccept = false): Sub
   const accepts: (readonly number[])[] = [];
   const checkBudget = budgetChecker(budget, (limit) => blame(nfa, table.sets, limit));
 
+  const isImportant = (at: number): boolean => states[at].isFinal || states[at].edges.length > 0;
+  const isFinal = (at: number): boolean => states[at].isFinal;
+  const ruleOf = (at: number): number => states[at].rule;
+  // The commonest move by far leads to one NFA state, such as the loop of an identifier.
+  const stateOfSeed = new Int32Array(states.length).fill(DEAD);
+
   const stateFor = (seeds: readonly number[]): number => {
+    if (seeds.length === 1 && stateOfSeed[seeds[0]] !== DEAD) return stateOfSeed[seeds[0]];
     const closure = close(seeds);
-    const important = closure.filter((at) => states[at].isFinal || states[at].edges.length > 0);
-    const state = table.intern(new Int32Array(important).sort());
+    const important = sorted(closure.filter(isImportant));
+    const state = table.intern(important);
+    if (seeds.length === 1) stateOfSeed[seeds[0]] = state;
     // Closing, sorting and hashing a state costs about as much as following eight edges.
     spent.steps += 8 * closure.length;
     if (state === accepts.length) {
-      const rules = important.filter((at) => states[at].isFinal).map((at) => states[at].rule);
-      accepts.push(internRules([...new Set(rules)].sort((a, b) => a - b)));
+      // A rule has one final state, and states are numbered in the order of their rules.
+      accepts.push(internRules(important.filter(isFinal).map(ruleOf)));
       spent.dfaStates++;
       spent.stateSetTotal += important.length;
       spent.tableCells += classCount;
@@ -49,11 +59,10 @@ export function determinize(nfa: Nfa, budget: Budget, stopAtAccept = false): Sub
       larger.set(next);
       next = larger;
     }
-    const row = next.subarray(state * classCount, (state + 1) * classCount).fill(DEAD);
-    if (stopAtAccept && accepts[state].length > 0) continue;
-    spent.steps += moves.cost(table.sets[state]);
+    const set = stopAtAccept && accepts[state].length > 0 ? [] : table.sets[state];
+    spent.steps += moves.cost(set);
     checkBudget();
-    moves.fillRow(table.sets[state], row, stateFor);
+    moves.fillRow(set, next, state * classCount, stateFor);
   }
   const stateCount = table.sets.length;
   next = next.slice(0, stateCount * classCount);
@@ -73,22 +82,30 @@ class Moves {
     this.listOfClass = new Int32Array(nfa.classCount);
   }
 
-  cost(set: Int32Array): number {
+  cost(set: StateSet): number {
     let steps = 0;
     for (let index = 0; index < set.length; index++) {
-      for (const edge of this.nfa.states[set[index]].edges) steps += edge.classes.length;
+      const { edges } = this.nfa.states[set[index]];
+      for (let edge = 0; edge < edges.length; edge++) steps += edges[edge].classes.length;
     }
     return steps;
   }
 
-  fillRow(set: Int32Array, row: Int32Array, stateFor: (seeds: number[]) => number): void {
+  fillRow(
+    set: StateSet,
+    table: Int32Array,
+    row: number,
+    stateFor: (seeds: number[]) => number,
+  ): void {
     const listOfClass = this.listOfClass.fill(0);
     // List 0 is empty; any other is its parent with one more target.
     const parents = [0];
     const targets = [0];
     const newestChild = [0];
     for (let index = 0; index < set.length; index++) {
-      for (const { classes, target } of this.nfa.states[set[index]].edges) {
+      const { edges } = this.nfa.states[set[index]];
+      for (let edge = 0; edge < edges.length; edge++) {
+        const { classes, target } = edges[edge];
         const firstOfEdge = parents.length;
         for (let at = 0; at < classes.length; at++) {
           const list = listOfClass[classes[at]];
@@ -101,25 +118,25 @@ class Moves {
         }
       }
     }
-    const stateOfList = new Int32Array(parents.length).fill(DEAD);
-    for (let charClass = 0; charClass < row.length; charClass++) {
+    const stateOfList = parents.map(() => DEAD);
+    for (let charClass = 0; charClass < listOfClass.length; charClass++) {
       const list = listOfClass[charClass];
       if (list !== 0 && stateOfList[list] === DEAD) {
         const seeds: number[] = [];
         for (let node = list; node !== 0; node = parents[node]) seeds.push(targets[node]);
         stateOfList[list] = stateFor(seeds);
       }
-      row[charClass] = stateOfList[list];
+      table[row + charClass] = stateOfList[list];
     }
   }
 }
 
 /** Numbers distinct sorted sets in the order in which they are first seen. */
 class SetTable {
-  readonly sets: Int32Array[] = [];
+  readonly sets: StateSet[] = [];
   private readonly byHash = new Map<number, number>();
 
-  intern(set: Int32Array): number {
+  intern(set: StateSet): number {
     let hash = 0;
     for (let index = 0; index < set.length; index++) {
       hash = Math.imul(hash ^ (hash >>> 15) ^ (set[index] + 1), 0x2c1b3c6d);
@@ -135,7 +152,19 @@ class SetTable {
   }
 }
 
-function areEqual(a: Int32Array, b: Int32Array): boolean {
+/** Most sets are tiny, and a library sort takes longer to start than insertion does to finish. */
+function sorted(numbers: number[]): number[] {
+  if (numbers.length > 16) return Array.from(new Int32Array(numbers).sort());
+  for (let index = 1; index < numbers.length; index++) {
+    const number = numbers[index];
+    let at = index;
+    for (; at > 0 && numbers[at - 1] > number; at--) numbers[at] = numbers[at - 1];
+    numbers[at] = number;
+  }
+  return numbers;
+}
+
+function areEqual(a: StateSet, b: StateSet): boolean {
   if (a.length !== b.length) return false;
   for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
   return true;
@@ -145,7 +174,7 @@ function areEqual(a: Int32Array, b: Int32Array): boolean {
  * The rule that takes the most different shapes among the newest sets: it is what keeps making
  * them new. Where the trouble is the sets' size, a shape counts by its own size.
  */
-function blame(nfa: Nfa, sets: readonly Int32Array[], limit: keyof SizeLimits): number {
+function blame(nfa: Nfa, sets: readonly StateSet[], limit: keyof SizeLimits): number {
   const shapes = new SetTable();
   const scores = new Map<number, number>();
   for (const set of sets.slice(-2000)) {
@@ -153,7 +182,7 @@ function blame(nfa: Nfa, sets: readonly Int32Array[], limit: keyof SizeLimits): 
     for (let start = 0, end = 1; start < set.length; end++) {
       const { rule } = nfa.states[set[start]];
       if (end < set.length && nfa.states[set[end]].rule === rule) continue;
-      const isNew = shapes.sets.length === shapes.intern(set.subarray(start, end));
+      const isNew = shapes.sets.length === shapes.intern(set.slice(start, end));
       const weight = limit === "stateSetTotal" || limit === "steps" ? end - start : 1;
       if (isNew) scores.set(rule, (scores.get(rule) ?? 0) + weight);
       start = end;

@@ -3,7 +3,7 @@
 // between the items of a sequence. `not` and `until` have no such construction: their bodies are
 // made deterministic, and the altered DFA is copied in.
 
-import { ANY } from "../pattern/char-set.js";
+import { ANY, type CharSet } from "../pattern/char-set.js";
 import { recurse, type Recursion } from "../pattern/recurse.js";
 import { oneOf, repeat, sequence, type Regex } from "../pattern/regex.js";
 import type { Partition } from "./alphabet.js";
@@ -54,16 +54,17 @@ export class NfaBuilder {
 
   /** `productions` are the first states of those of the grammar around `regex`. */
   private *build(regex: Regex, from: number, to: number, productions: number[]): Recursion<void> {
-    const { edges, epsilon } = this.states[from];
+    const { epsilon } = this.states[from];
     switch (regex.kind) {
       case "set":
-        edges.push({ classes: this.partition.classesOf.get(regex.set) ?? [], target: to });
-        return;
+        return this.addEdge(regex.set, from, to);
       case "sequence":
         if (regex.items.length === 0) epsilon.push(to);
-        for (const [index, item] of regex.items.entries()) {
+        for (let index = 0; index < regex.items.length; index++) {
+          const item = regex.items[index];
           const end = index === regex.items.length - 1 ? to : this.addState();
-          yield this.build(item, from, end, productions);
+          if (item.kind === "set") this.addEdge(item.set, from, end);
+          else yield this.build(item, from, end, productions);
           from = end;
         }
         return;
@@ -146,6 +147,10 @@ export class NfaBuilder {
       for (const edge of edgesOf(dfa, state, copies)) edges.push(edge);
       if (dfa.accepts[state].length > 0) epsilon.push(to);
     });
+  }
+
+  private addEdge(set: CharSet, from: number, target: number): void {
+    this.states[from].edges.push({ classes: this.partition.classesOf.get(set) ?? [], target });
   }
 
   private branch(from: number): number {

@@ -11,8 +11,11 @@ export const END_OF_INPUT = MAX_CODE_POINT + 1;
 
 export const ANY: CharSet = [[0, MAX_CODE_POINT]];
 
+/** Most sets are one letter of some keyword. Shared, each is worked on once by the later passes. */
+const ASCII_SINGLES = Array.from({ length: 128 }, (_, code): CharSet => [[code, code]]);
+
 export function single(codePoint: number): CharSet {
-  return [[codePoint, codePoint]];
+  return ASCII_SINGLES[codePoint] ?? [[codePoint, codePoint]];
 }
 
 export function charsOf(text: string): CharSet {

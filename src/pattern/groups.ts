@@ -12,6 +12,7 @@ export interface Group extends GroupName {
 
 /** In order of first appearance. */
 export function groupsOf(root: Regex): Group[] {
+  if (!root.hasGroups) return [];
   const firsts = new Map<string, GroupName>();
   const known = new Map<Regex, ReadonlySet<string>>();
 

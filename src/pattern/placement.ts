@@ -40,6 +40,7 @@ export function checkPlacement(
   rule: Span,
   problems: Problems,
 ): void {
+  if (!head.hasGroups && !head.hasEnd && typeof tail !== "object") return;
   const queue: [Regex, Place][] = [[head, { isFirst: true, noEnd: tail && END_BEFORE_TAIL }]];
   if (typeof tail === "object") queue.push([tail, { isTail: true, noGroup: GROUP_IN_TAIL }]);
   const seen = new Map<Regex, Set<string>>();

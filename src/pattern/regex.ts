@@ -49,19 +49,19 @@ export function endOfInput(span: Span): Regex {
 
 export function sequence(items: readonly Regex[]): Regex {
   if (items.length === 1) return items[0];
-  const sum = (measure: "chars" | "units"): number | undefined =>
-    items.every((item) => item[measure] !== undefined)
-      ? items.reduce((total, item) => total + (item[measure] ?? 0), 0)
-      : undefined;
-  return {
-    kind: "sequence",
-    items,
-    size: Math.max(1, totalSize(items)),
-    chars: sum("chars"),
-    units: sum("units"),
-    mayBeEmpty: items.every((item) => item.mayBeEmpty),
-    ...contentsOf(items),
-  };
+  let [chars, units]: (number | undefined)[] = [0, 0];
+  for (const item of items) {
+    chars = sumOfLengths(chars, item.chars);
+    units = sumOfLengths(units, item.units);
+  }
+  const size = Math.max(1, totalSize(items));
+  const mayBeEmpty = items.every((item) => item.mayBeEmpty);
+  return { kind: "sequence", items, size, chars, units, mayBeEmpty, ...contentsOf(items) };
+}
+
+/** Undefined unless both are known. */
+export function sumOfLengths(a?: number, b?: number): number | undefined {
+  return a === undefined || b === undefined ? undefined : a + b;
 }
 
 export function choice(items: readonly Regex[]): Regex {

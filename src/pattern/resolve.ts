@@ -45,6 +45,7 @@ export class Resolver {
   private readonly circles: ReadonlyMap<Definition, ReadonlySet<Definition>>;
   private readonly isRegular = new Map<ReadonlySet<Definition>, boolean>();
   private readonly resolved = new Map<string, Regex>();
+  private readonly setNodes = new Map<sets.CharSet, Regex>();
 
   constructor(definitions: ReadonlyMap<string, Definition>, problems: Problems) {
     this.definitions = definitions;
@@ -60,7 +61,7 @@ export class Resolver {
   private *visit(pattern: Pattern, context: Context): Recursion<Regex> {
     switch (pattern.kind) {
       case "chars":
-        return regex.oneOf(context.ignoreCase ? foldCase(pattern.set) : pattern.set);
+        return this.oneOf(pattern.set, context);
       case "dot":
         return context.dotAll ? regex.oneOf(sets.ANY) : DOT;
       case "end-of-input":
@@ -77,7 +78,12 @@ export class Resolver {
       case "sequence":
       case "choice": {
         const items: Regex[] = [];
-        for (const item of pattern.items) items.push(yield this.visit(item, context));
+        for (const item of pattern.items) {
+          // Most items are letters, for which a generator would cost more than the work.
+          items.push(
+            item.kind === "chars" ? this.oneOf(item.set, context) : yield this.visit(item, context),
+          );
+        }
         return regex[pattern.kind](items);
       }
       case "repeat":
@@ -92,6 +98,13 @@ export class Resolver {
       case "reference":
         return yield this.visitReference(pattern, context);
     }
+  }
+
+  private oneOf(written: sets.CharSet, { ignoreCase }: Context): Regex {
+    const set = ignoreCase ? foldCase(written) : written;
+    const node = this.setNodes.get(set) ?? regex.oneOf(set);
+    this.setNodes.set(set, node);
+    return node;
   }
 
   private *visitClass(

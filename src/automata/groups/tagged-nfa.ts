@@ -2,7 +2,7 @@
 // JavaScript RegExp tries them, and states carry tags that say where groups open and close.
 
 import { recurse, type Recursion } from "../../pattern/recurse.js";
-import type { Regex } from "../../pattern/regex.js";
+import { sumOfLengths, type Regex } from "../../pattern/regex.js";
 import type { Partition } from "../alphabet.js";
 import { LimitExceeded, type Budget } from "../budget.js";
 import { DEAD, edgesOf, type Dfa } from "../dfa.js";
@@ -138,13 +138,14 @@ export function buildTaggedNfa(
   ): Recursion<void> {
     if (items.length === 0) branch(from, to);
     const afters = [context.after];
-    for (const item of items.slice(1).reverse()) afters.push(sum(afters.at(-1), item.units));
+    for (const item of items.slice(1).reverse())
+      afters.push(sumOfLengths(afters.at(-1), item.units));
     let { before } = context;
     for (const item of items) {
       const after = afters.pop();
       const end = afters.length === 0 ? to : addState();
       yield build(item, from, end, { ...context, before, after });
-      before = sum(before, item.units);
+      before = sumOfLengths(before, item.units);
       from = end;
     }
   }
@@ -159,8 +160,8 @@ export function buildTaggedNfa(
     const { before, after } = context;
     const site = (sites[nextSite++] ??= {
       name,
-      open: fixedPlace(before, sum(body.units, after)),
-      close: fixedPlace(sum(before, body.units), after),
+      open: fixedPlace(before, sumOfLengths(body.units, after)),
+      close: fixedPlace(sumOfLengths(before, body.units), after),
       isCleared: false,
       isNested: openNames.has(name),
     });
@@ -232,8 +233,4 @@ function optional({ certainIn, optionalIn, productions }: Context): Context {
 function fixedPlace(before?: number, after?: number): FixedPlace | undefined {
   if (before !== undefined) return { from: "start", units: before };
   return after === undefined ? undefined : { from: "end", units: after };
-}
-
-function sum(a?: number, b?: number): number | undefined {
-  return a === undefined || b === undefined ? undefined : a + b;
 }
