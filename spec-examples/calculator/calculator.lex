@@ -1,19 +1,15 @@
 // Arithmetic, one expression a line.
 
 %token NUMBER<number> NEWLINE "+" "-" "*" "/" "^" "(" ")"
+%highlight number NUMBER
+%highlight operator "+" "-" "*" "/" "^"
 
 DIGITS  [0-9]+
 
 %%
 
 {DIGITS}("."{DIGITS})?  { yylval = Number(yytext); return NUMBER; }
-"+"                     return "+";
-"-"                     return "-";
-"*"                     return "*";
-"/"                     return "/";
-"^"                     return "^";
-"("                     return "(";
-")"                     return ")";
+[-+*/^()]               return yytext;
 \r?\n                   return NEWLINE;
 [ \t]+                  ;
 "#"[^\r\n]*             ; // a comment

@@ -31,10 +31,7 @@ else                return ELSE;
 [_\p{L}][\w\p{L}]*  return NAME;
 \d+                 { yylval = Number(yytext); return NUMBER; }
 [-+*/]|[=<>!]=?     return OPERATOR;
-"("                 return "(";
-")"                 return ")";
-","                 return ",";
-";"                 return ";";
+[(),;]              return yytext;
 "{"                 { this.open(INITIAL); return "{"; }
 "}"                 return this.close() === "${" ? CODE_END : "}";
 \"                  { this.open(STRING); return STRING_START; }

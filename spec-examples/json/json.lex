@@ -11,16 +11,11 @@ CHAR      [^"\\\x00-\x1f]|{ESCAPE}
 
 %%
 
-"{"             return "{";
-"}"             return "}";
-"["             return "[";
-"]"             return "]";
-":"             return ":";
-","             return ",";
-true|false      { yylval = yytext === "true"; return BOOLEAN; }
-null            { yylval = null; return NULL; }
-\"{CHAR}*\"     { yylval = decode(yytext.slice(1, -1)); return STRING; }
-[ \t\r\n]+      ;
+[{}[\]:,]             return yytext;
+true|false            { yylval = yytext === "true"; return BOOLEAN; }
+null                  { yylval = null; return NULL; }
+\"(?<body>{CHAR}*)\"  { yylval = decode(yygroups.body); return STRING; }
+[ \t\r\n]+            ;
 
 -?{INTEGER}{FRACTION}?{EXPONENT}?  { yylval = Number(yytext); return NUMBER; }
 

@@ -20,10 +20,10 @@ when|where|with         { yylval = yytext.toUpperCase(); return KEYWORD; }
 [_\p{L}][\w\p{L}$]*     { yylval = yytext.toLowerCase(); return NAME; }
 
 // Inside quotes, the quote itself is written twice.
-\"([^"]|\"\")*\"        { yylval = yytext.slice(1, -1).replaceAll('""', '"'); return NAME; }
-\"([^"]|\"\")*          this.fail("quoted name is never closed");
-'([^']|'')*'            { yylval = yytext.slice(1, -1).replaceAll("''", "'"); return STRING; }
-'([^']|'')*             this.fail("string is never closed");
+\"(?<body>([^"]|\"\")*)\"   { yylval = yygroups.body.replaceAll('""', '"'); return NAME; }
+\"([^"]|\"\")*              this.fail("quoted name is never closed");
+'(?<body>([^']|'')*)'       { yylval = yygroups.body.replaceAll("''", "'"); return STRING; }
+'([^']|'')*                 this.fail("string is never closed");
 
 (\d+"."?\d*|"."\d+)(e[-+]?\d+)?   return NUMBER;
 "$"\d+                            return PARAMETER;

@@ -4,16 +4,15 @@
 
 %%
 
-tape            return TAPE;
-write           return WRITE;
-left            return LEFT;
-right           return RIGHT;
-any             return ANY;
-[a-z][\w.]*     return STATE;
-":"             return ":";
-"->"            return "->";
-'[^\r\n]'       { yylval = yytext.slice(1, -1); return SYMBOL; }
-'               this.fail("a symbol is one character between quotes");
-\"[^"\r\n]*\"   { yylval = yytext.slice(1, -1); return SYMBOLS; }
-\"              this.fail("the tape is never closed");
-\s+|"#"[^\r\n]* ;
+tape                      return TAPE;
+write                     return WRITE;
+left                      return LEFT;
+right                     return RIGHT;
+any                       return ANY;
+[a-z][\w.]*               return STATE;
+":"|"->"                  return yytext;
+'(?<symbol>[^\r\n])'      { yylval = yygroups.symbol; return SYMBOL; }
+'                         this.fail("a symbol is one character between quotes");
+\"(?<cells>[^"\r\n]*)\"   { yylval = yygroups.cells; return SYMBOLS; }
+\"                        this.fail("the tape is never closed");
+\s+|"#"[^\r\n]*           ;

@@ -28,7 +28,10 @@ const RUNS = {
     ["1 +", 1, 'input:1:4: expected a number or "("'],
     ["(".repeat(100_000), 1, "input:1:500: the expression is too long"],
   ],
-  python: [["x = (\n", 1, "input:1:5: ( is never closed"]],
+  python: [
+    ["x = 'a\n", 1, "input:1:5: string is never closed"],
+    ["if x:\n    a\n  b\n", 1, "input:3:3: "],
+  ],
   sql: [["a;;\nselect $x$;$$;$x$;", 0, 'line 1: a\nline 2: SELECT ";$$;"\n']],
   turing: [
     [

@@ -35,7 +35,9 @@ describe.each(NAMES)("%s", (name) => {
       const cut = sample.slice(0, -1);
       const gist = (input: string) =>
         tokenize(input)
-          .filter(({ type, start }) => type !== "NEWLINE" || start < cut.length)
+          .filter(
+            ({ type, start }) => !["NEWLINE", "WHITESPACE"].includes(type) || start < cut.length,
+          )
           .map(({ type, value }) => [type, value]);
       expect(gist(cut)).toEqual(gist(sample));
     });

@@ -11,25 +11,32 @@ import { expectSameTokens } from "./tools.js";
 
 const read = (path: string) => readFileSync(path, "utf8");
 
-const ONLY_TSLEX = /\(\?(?:until|not):|\{&\}|.<<EOF>>/;
+const ONLY_TSLEX = /\(\?(?:until|not):|\{&\}|.<<EOF>>|\}\{-\}|\{-\}\{/;
 const IN_ASCII = { d: "0-9", s: " \\t\\r\\n", w: "A-Za-z0-9_", p: "A-Za-z" };
 
 function narrowed(pattern: string): string {
   let isInClass = false;
-  return pattern.replace(/\\p\{.*?\}|\\u\{.*?\}|\\u\w{4}|\\.|\[:\w+:\]|\[\^?\]?|\]/g, (piece) => {
-    if (/^\[(?!:)|^\]/.test(piece)) isInClass = piece !== "]";
-    if (piece.startsWith("\\u")) return "\\x7f";
-    const members = piece[0] === "\\" && IN_ASCII[piece[1]];
-    return !members ? piece : isInClass ? members : `[${members}]`;
-  });
+  return pattern
+    .replace(/\(\?<\w+>/g, "(")
+    .replace(/\\p\{.*?\}|\\u\{.*?\}|\\u\w{4}|\\.|\[:\w+:\]|\[\^?\]?|\]/g, (piece) => {
+      if (/^\[(?!:)|^\]/.test(piece)) isInClass = piece !== "]";
+      if (piece.startsWith("\\u")) return "\\x7f";
+      const members = piece[0] === "\\" && IN_ASCII[piece[1]];
+      return !members ? piece : isInClass ? members : `[${members}]`;
+    });
 }
 
 function rulesOf(path: string): string {
   const options = { readFile: read, compatibility: {} };
   const spec = readSpec(sourceFile(path, read(path)), options, new Problems());
   const names = spec.conditions.map(({ name }) => name);
+  const isOnlyTslex = (text: string) =>
+    ONLY_TSLEX.test(text) ||
+    Array.from(text.matchAll(/\{(\w+)\}/g), ([, name]) => spec.definitions.get(name)).some(
+      (definition) => definition && isOnlyTslex(textOf(definition.text)),
+    );
   const rules = spec.rules.flatMap(({ span, conditions, pattern, action }, index) => {
-    if (pattern === "end-of-input" || ONLY_TSLEX.test(textOf(span))) return [];
+    if (pattern === "end-of-input" || isOnlyTslex(textOf(span))) return [];
     const code = textOf(action);
     const named = new RegExp(`\\((${names.join("|")})\\)`).exec(code)?.[1];
     const target = named ?? (/pop|close/.test(code) ? "INITIAL" : undefined);

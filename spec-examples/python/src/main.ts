@@ -16,20 +16,23 @@ function list(range: string, type: string, text: string): void {
   console.log(`${range}:`.padEnd(20) + type.padEnd(15) + repr(text));
 }
 
-function main(lexer: Lexer): void {
+function main(source: string, filename: string): void {
   list("0,0-0,0", "ENCODING", "utf-8");
-  for (const { type, text, line, column } of lexer) {
+  const lexer = new Lexer(source, { filename, trivia: true });
+  for (const { type, text, start, line, column } of lexer) {
     // Python counts columns from 0, and keeps the end of a newline on the line that it ends.
     const end = text.endsWith("\n")
       ? `${line},${column - 1 + text.length}`
       : `${lexer.endLine},${lexer.endColumn - 1}`;
-    list(`${line},${column - 1}-${end}`, type, text);
+    // Its INDENT is the margin itself, and its brackets are operators.
+    if (type === "INDENT") list(`${line},0-${end}`, type, source.slice(start - column + 1, start));
+    else list(`${line},${column - 1}-${end}`, type.length === 1 ? "OP" : type, text);
   }
 }
 
 const filename = process.argv[2] ?? "sample.py";
 try {
-  main(new Lexer(readFileSync(filename, "utf8"), { filename }));
+  main(readFileSync(filename, "utf8"), filename);
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;

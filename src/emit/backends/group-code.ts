@@ -115,7 +115,7 @@ function stayCode(ranges: readonly Range[], exits: readonly Range[], canEnd: boo
     // The engine's own search is quickest, but could run on past a match that lacks the character.
     return canEnd
       ? `while (pos < end && text.charCodeAt(pos) !== ${first}) pos++;`
-      : `pos = text.indexOf("\\u${first.toString(16).padStart(4, "0")}", pos);`;
+      : `pos = text.indexOf(${JSON.stringify(String.fromCharCode(first))}, pos);`;
   }
   const stops = `!(${testFor(STAY, ranges)})`;
   return `for (; pos < end; pos++) { const code = text.charCodeAt(pos); if (${stops}) break; }`;
