@@ -83,7 +83,7 @@ async function main(args) {
     console.log(`## ${name}\n`);
     const progress = (step) => console.error(`${step}…`);
     const result = await section.measure({ ...options, progress });
-    for (const table of Object.values(result.tables)) console.log(`${table}\n`);
+    for (const table of Object.values(result.tables)) if (table) console.log(`${table}\n`);
     console.log(`(${Math.round((performance.now() - start) / 1000)} s)\n`);
     Object.assign(tables, result.tables, result.forReadme);
     Object.assign(charts, result.charts);

@@ -17,8 +17,12 @@ export function size(bytes) {
   return bytes >= 1e4 ? `${figure(bytes / 1e3)} KB` : `${count(bytes)} bytes`;
 }
 
-/** The first row is the heading. Columns after the first `textColumns` are set to the right. */
+/**
+ * The first row is the heading; with no other, as in a partial run, there is no table. Columns after
+ * the first `textColumns` are set to the right.
+ */
 export function markdownTable(rows, textColumns = 1) {
+  if (rows.length === 1) return "";
   const widths = rows[0].map((_, column) => Math.max(3, ...rows.map((row) => row[column].length)));
   const pad = (cell, column) =>
     column < textColumns ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);

@@ -57,7 +57,7 @@ const CHUNKS = 100;
 const HELD = [
   {
     label: "A JFlex spec, on text with form feeds",
-    spec: '%%\n%unicode\n%line\n%type string\n%%\n[a-z]+ { return "word"; }\n[^] { }\n',
+    spec: '%%\n%unicode\n%line\n%column\n%type string\n%%\n[a-z]+ { return "line " + yyline; }\n[^] { }\n',
     chunkOf: (length) => "page\f".repeat(length / 5),
   },
   {
