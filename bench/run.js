@@ -8,6 +8,7 @@ import * as captures from "./sections/captures.js";
 import * as footprint from "./sections/footprint.js";
 import * as generate from "./sections/generate.js";
 import * as linear from "./sections/linear.js";
+import * as lsp from "./sections/lsp.js";
 import * as scan from "./sections/scan.js";
 import * as simd from "./sections/simd.js";
 import * as stream from "./sections/stream.js";
@@ -25,6 +26,7 @@ const SECTIONS = {
   linear,
   "why-dfa": whyDfa,
   generate,
+  lsp,
 };
 
 const USAGE = `node bench/run.js [SECTION…] [--quick] [--only LIST] [--with LIST] [--against DIR] [--write]
