@@ -38,9 +38,9 @@ export class AutomataJobs {
 
   analyze(root: string): Finding[] {
     const { draft, options, samples } = this.specs.get(root);
-    const { analysis, problems } = analyzeDraft(draft, options);
-    if (analysis) samples.reuse(analysis.automata);
-    return findingsOf(problems, this.documents);
+    const report = analyzeDraft(draft, options);
+    samples.learnFrom(report);
+    return findingsOf(report.problems, this.documents);
   }
 
   /** Markdown on the texts of the pattern at that point. */

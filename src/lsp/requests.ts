@@ -60,7 +60,7 @@ export function answerRequests(
   connection.onHover(async (params, token) => {
     const caret = await workspace.caretAt(params);
     const own = await ownHover(caret, documents, () =>
-      helpers.automata("samples", caret.point, until(token)),
+      helpers.automata("samples", caret.point, { ...until(token), isBackground: true }),
     );
     return own ?? (isCode(caret) ? helpers.types("hover", caret.point, until(token)) : null);
   });

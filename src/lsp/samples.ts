@@ -1,6 +1,6 @@
 // What hovering over a pattern shows: a few of the shortest texts that it takes.
 
-import { rejectTest } from "../analysis/analyze.js";
+import { rejectTest, type Report } from "../analysis/analyze.js";
 import type { Draft } from "../analysis/draft.js";
 import type { AnalyzeOptions } from "../analysis/options.js";
 import { LimitExceeded, newBudget } from "../automata/budget.js";
@@ -36,8 +36,13 @@ export class Samples {
     this.options = options;
   }
 
-  reuse(automata: Automata): void {
-    this.automata = automata;
+  /** Takes over the automata of an analysis, or else what it found out about their size. */
+  learnFrom({ analysis, problems }: Report): void {
+    this.automata ??= analysis?.automata;
+    this.draft.grammar.rules.forEach(({ written }, rule) => {
+      if (problems.some(({ code, span }) => code === "limit" && span === written?.span))
+        this.leftOut.add(rule);
+    });
   }
 
   at(place: Span): string | undefined {
