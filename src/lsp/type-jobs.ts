@@ -86,7 +86,7 @@ export class TypeJobs {
     if (!question || !description?.signature || !span) return undefined;
     const isRewritten =
       question.module.text.slice(description.start, description.end) !== textOf(span);
-    const name = /^[\w$]*/.exec(textOf(span))?.[0] ?? "";
+    const name = /^[\w$.]*/.exec(textOf(span))?.[0] ?? "";
     const signature = isRewritten
       ? description.signature.replace(MEMBER, name)
       : description.signature;

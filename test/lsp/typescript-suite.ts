@@ -120,6 +120,44 @@ new Lexer("").nope;
       expect(lint({ "a.lex": text }).places).toEqual(["a.lex:4:26 TS2339"]);
     });
 
+    test("knows each rule's groups, and the texts that `return yytext` gives", () => {
+      const text = `%token WORD "+" "-"
+%%
+(?<a>x)(?<b>y)?  { yygroups.a.length; yygroups.b.length; yyspans.a.start.trim(); }
+[-+]    return yytext;
+[*+]    return yytext;
+[a-z]+  { yyemit(WORD, yytext); return yytext; }
+`;
+      const { places, errors } = lint({ "a.lex": text });
+      expect(places).toEqual([
+        "a.lex:3:39 TS18048",
+        "a.lex:3:74 TS2339",
+        "a.lex:5:9 TS2322",
+        "a.lex:6:24 TS2345",
+        "a.lex:6:33 TS2322",
+      ]);
+      expect(errors[4].message).toContain("to type 'TokenType | null | void'");
+    });
+
+    test.each([{ strict: false }, { noUncheckedIndexedAccess: true, noImplicitReturns: true }])(
+      "finds nothing in a sound spec under %j",
+      (options) => {
+        const text = `%option stream
+%token WORD<string>
+%x S
+%%
+(?<a>x)+  { yylval = yygroups.a; BEGIN(S); return WORD; }
+<S>y      { yy_push_state(INITIAL); }
+%%
+export const made = [StreamLexer, tokenize];
+`;
+        expect(lint({ "a.lex": text, "tsconfig.json": config(options) })).toMatchObject({
+          status: 0,
+          errors: [],
+        });
+      },
+    );
+
     test("checks JLex and JFlex", () => {
       const text = "%%\n%{\n  depth = 0;\n%}\n%%\na { this.depth = yytext(); }\n";
       expect(lint({ "a.flex": text }, "a.flex").places).toEqual(["a.flex:6:5 TS2322"]);
@@ -209,6 +247,16 @@ const limit = 10;
     test("completion takes a lone name in braces for an action", async () => {
       const editor = await editing("const limit = 1;\n%%\n%%\na { li }\n", "b.flex");
       expect(await editor.labels("b.flex", "{ li‸")).toContain("limit");
+    });
+
+    test("a rule's groups are typed and completed, those that are not read yet too", async () => {
+      const editor = await editing(
+        "%x S\n%%\n(?<c>z)  ;\n(?<a>x)(?<b>y)?  { BEGIN(S); yygroups.b; yyspans. }\n",
+      );
+      expect(await editor.labels("a.lex", "yyspans.‸")).toEqual(["a", "b"]);
+      expect(await editor.hover("a.lex", "yygroups.‸b")).toContain("b: string | undefined");
+      expect(await editor.hover("a.lex", "‸yygroups")).toContain("a: string;");
+      expect(await editor.hover("a.lex", "‸BEGIN")).toMatch(/\nBEGIN\(\w+: State\)/);
     });
 
     test("signature help names the parameters", async () => {

@@ -12,18 +12,16 @@ import { wantedGroups } from "../../analysis/wanted-groups.js";
 import { ANY } from "../../pattern/char-set.js";
 import { oneOf } from "../../pattern/regex.js";
 import { Problems } from "../../source/problems.js";
+import type { Code } from "../../spec/code/read-code.js";
 import type { MendedSpec } from "./mended-spec.js";
 
-/** A shortcut makes an action an entry in a table, where it has no place to find a fault at. */
 export function emitForTypes(
   { spec, code: written }: MendedSpec,
   keepShortcuts: boolean,
 ): ReturnType<typeof emitModule> {
-  const actions = new Map(written.actions);
-  for (const [span, action] of keepShortcuts ? [] : actions) {
-    if (action.shortcut !== "skip")
-      actions.set(span, { ...action, shortcut: undefined, isTextReturn: false });
-  }
+  const actions = new Map(
+    Array.from(written.actions, ([span, action]) => [span, unoptimised(action, keepShortcuts)]),
+  );
   const code = { ...written, actions };
   const grammar = resolveGrammar(spec, sizeLimits(), new Problems());
   const resolved = { spec, code, grammar };
@@ -40,4 +38,17 @@ export function emitForTypes(
   const groupFinders = buildGroupFinders(rules, wantedGroups(resolved), unlimitedBudget());
   const analysis = { ...resolved, canReject, automata, groupFinders };
   return emitModule(analysis, { backend: "table", command: "" });
+}
+
+/**
+ * The emitter makes some actions entries in a table, turns `BEGIN(S)` into a number, and finds only
+ * the groups that are read. Each would leave nothing to hover over, complete or find a fault at.
+ */
+function unoptimised(action: Code, keepShortcut: boolean): Code {
+  return {
+    ...action,
+    shortcut: keepShortcut || action.shortcut === "skip" ? action.shortcut : undefined,
+    isTextReturn: false,
+    mentions: action.mentions.map((one) => ({ ...one, condition: undefined, group: undefined })),
+  };
 }

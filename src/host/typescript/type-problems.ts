@@ -12,6 +12,8 @@ import type { TypedModule } from "./typed-module.js";
 
 /** That a file is outside `rootDir`, or not listed: the real module is written somewhere else. */
 const ABOUT_THE_LAYOUT: ReadonlySet<number> = new Set([5011, 6059, 6307]);
+/** The stand-ins for the automata leave some of the scanner's own names unused. */
+const UNUSED: ReadonlySet<number> = new Set([6133, 6196]);
 
 /** What one of the `known` errors has said already is left out. */
 export function typeProblems(
@@ -26,6 +28,7 @@ export function typeProblems(
   const inScanner: TypeFault[] = [];
   for (const fault of faults.filter(({ code }) => !ABOUT_THE_LAYOUT.has(code))) {
     const exact = fault.at && module.spanOf(fault.at);
+    if (!exact && UNUSED.has(fault.code)) continue;
     const span = exact ?? placeOutside(fault, module);
     if (span === undefined) (fault.at ? inScanner : inConfig).push(fault);
     else if (!module.isInUnfinishedCode(span) && !errors.some((error) => holds(error.span, span)))
@@ -75,7 +78,9 @@ function summary(where: string, faults: readonly TypeFault[], module: TypedModul
 }
 
 function wording({ message, code }: TypeFault): string {
-  return `${message.replace(/\n\s*/g, " ")} (TS${code})`;
+  // What an action returns has a name in the module that its author has never seen.
+  const text = message.replace(/\n\s*/g, " ").replaceAll("'yyResult'", "'TokenType | null | void'");
+  return `${text} (TS${code})`;
 }
 
 function spanOfPlace(place: Place, module: TypedModule): Span | undefined {
