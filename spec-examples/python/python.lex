@@ -39,4 +39,9 @@ ESCAPE    \\(.|{EOL})
 [~.,;]                                                    return OP;
 [][(){}]                                                  return yytext;
 
+// `tokenize` ends the last line even if it holds nothing but a comment.
+(?<comment>"#"[^\r\n]*)(?<end><<EOF>>) {
+  yyemit(COMMENT, yyspans.comment);
+  yyemit(NEWLINE, yyspans.end);
+}
 <<EOF>>                                                   return ENDMARKER;

@@ -3,6 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { range, seeded } from "../support/random.js";
 import { BACKENDS, diagnosticsOf, generate, scannerOf, streamed } from "../support/scanner.js";
+import { typeErrors } from "../support/typecheck.js";
 import { END, expectedSpans, NAMES, randomPattern } from "./random-patterns.js";
 
 /** What stands around a random pattern's text: in the rules, and in the input. */
@@ -90,6 +91,28 @@ ${rules.join("\n")}`;
     ).toBe(expected);
   });
 
+  // Threads that overtake and outlive each other, on every short text.
+  test.for([
+    "(?<x>[ab]*)(?<y>[abc]*)(?<z>[bc])",
+    "(?<x>.*)a(?<y>b*)(?<z>c.?)?",
+    "(?<x>[abc]+)(?<y>ab|b)(?<z>.{1,2})",
+    "((?<x>a|ab)(?<y>bc|c)?|(?<z>[bc]))+",
+  ])("%s has a RegExp's spans", async (source) => {
+    const spec = `%%\n${source}\\n  { yylval = yyspans; return "M"; }\n.*\\n  return "OTHER";`;
+    const { tokenize } = await scannerOf(spec, { backend });
+    const texts = [""];
+    for (const text of texts)
+      if (text.length < 6) texts.push(...[..."abc"].map((char) => text + char));
+    for (const text of texts) {
+      const [{ type, value }] = tokenize(`${text}\n`);
+      const expected = new RegExp(`^(?:${source})$`, "d").exec(text)?.indices.groups;
+      const spans = NAMES.map((name) => value[name] && [value[name].start, value[name].end]);
+      expect(type === "M" ? spans : undefined, text).toEqual(
+        expected && NAMES.map((name) => expected[name]),
+      );
+    }
+  });
+
   test("a match of a million characters, on which backtracking is slow", async () => {
     const spec = '%%\n((?<x>a|aa)+)+  { yylval = yyspans.x; return "A"; }';
     const { tokenize } = await scannerOf(spec, { backend });
@@ -113,7 +136,7 @@ test("only groups that an action reads cost anything, and each the least that it
     (await generate(`%%\n${pattern}  { yylval = ${action}; return 1; }`)).replace(/\/\/.*/g, "");
   expect(await codeOf("(?<x>a+)b+", "1")).toBe(await codeOf("(a+)b+", "1"));
   const passesFor = async (name: string) => {
-    const code = await codeOf("(?<x>a*)(?<y>a+b)(?<z>b*)(?<w>c)", `yygroups.${name}`);
+    const code = await codeOf("(?<z>a+)b+(?<x>a{0,60})a*(?<w>c)", `yygroups.${name}`);
     return ["yyFindGroups1", "yyTraceGroups"].filter((pass) => code.includes(pass));
   };
   expect(await passesFor("w")).toEqual([]);
@@ -128,4 +151,35 @@ test("groups that are too costly to find are a limit error on their rule", async
   expect(await diagnosticsOf(specWith("return yygroups.x;"))).toMatchObject([
     { code: "limit", line: 3 },
   ]);
+});
+
+test("groups are typed for each rule, and the code that finds them is strict", async () => {
+  const checks = String.raw`%{
+type Same<A, B> = [A, B] extends [B, A] ? true : false;
+const is = <Wanted,>() => <Given,>(_given: Given, _same: Same<Given, Wanted>): void => {};
+const always = is<string>();
+const maybe = is<string | undefined>();
+%}
+%%
+(?<a>x)(?<b>y)?          { always(yygroups.a, true); maybe(yygroups.b, true); }
+(?<a>1)|(?<a>2)(?<b>3)+  { const { a, b } = yygroups; always(a, true); maybe(b, true); }
+(?<a>4)(?<b>5)           |
+(?<a>6)                  { always(yygroups.a, true); maybe(yygroups.b, true); }
+(?<a>7)(?<b>8)*          {
+  is<{ start: number; end: number }>()(yyspans.a, true);
+  is<{ start: number; end: number } | undefined>()(yyspans.b, true);
+}
+(?<a>9)                  |
+<<EOF>>                  maybe(yygroups.a, true);`;
+  const files = {
+    "checks.ts": await generate(checks),
+    "wrong.ts": await generate("%%\n(?<a>x)?y  { yylval = yygroups.a.length; }"),
+  };
+  // Alone in a module, so that no other rule's code reads a parameter that this one leaves unused.
+  const random = seeded(5);
+  for (const index of range(30)) {
+    const { written } = randomPattern(random, 3, true);
+    files[`random-${index}.ts`] = await generate(`%%\n#(${written})  { yylval = yyspans; }`);
+  }
+  expect(typeErrors(files)).toEqual([expect.stringMatching(/^wrong.ts.*possibly 'undefined'/)]);
 });

@@ -29,6 +29,12 @@ describe.each(BACKENDS)("%s", (backend) => {
     }
   });
 
+  test("a comment ends Python's last line as a newline would", async () => {
+    const { tokenize } = await exampleScanner("python", backend);
+    const typesOf = (text: string) => tokenize(text, { trivia: true }).map(({ type }) => type);
+    for (const text of ["a\n# b", "a\n b # c"]) expect(typesOf(text)).toEqual(typesOf(`${text}\n`));
+  });
+
   test("Python's blocks close at the end of input, with or without a newline", async () => {
     const { tokenize } = await exampleScanner("python", backend);
     for (const ending of ["", "\n", "\r\n"]) {

@@ -8,7 +8,7 @@ import type { GrammarRule } from "../../grammar/grammar.js";
 import { sizeLimits } from "../../grammar/limits.js";
 import { yyMakeGroupTables, yyTraceGroups } from "../../runtime/groups.js";
 import { lastAtMost } from "../../source/source-file.js";
-import { groupCode, type StateCode } from "./group-code.js";
+import { groupCode, type GroupCode } from "./group-code.js";
 import { groupTables } from "./group-tables.js";
 import { ruleNumber } from "./numbering.js";
 import { packNumbers } from "./packing.js";
@@ -31,7 +31,7 @@ interface RuleView {
 }
 
 interface CodeView {
-  readonly states: readonly StateCode[];
+  readonly states: GroupCode["states"];
   readonly parameters: string;
   readonly arguments: string;
 }
@@ -57,7 +57,9 @@ export function groupsView({ alphabet, finders }: GroupFinders): GroupsView | un
     return { number: ruleNumber(rule), names: names.join(", "), trace, presets, code };
   });
   return {
-    slotCount: Math.max(...finders.map(({ slots }) => slots.count)),
+    slotCount: Math.max(
+      ...finders.map(({ slots }, index) => codes[index]?.slotCount ?? slots.count),
+    ),
     parameters: parametersOf(rules),
     tables: starts.size > 0 ? lists.map(packNumbers) : undefined,
     rules,
@@ -65,7 +67,7 @@ export function groupsView({ alphabet, finders }: GroupFinders): GroupsView | un
 }
 
 /** Only the parameters that the code reads, for the sake of `noUnusedParameters`. */
-function codeView(states: readonly StateCode[]): CodeView {
+function codeView({ states }: GroupCode): CodeView {
   const words = new Set(states.flat().join(" ").split(/\W+/));
   const read = [
     { name: "text", type: "string", argument: "text" },

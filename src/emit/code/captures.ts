@@ -2,7 +2,6 @@
 
 import type { GrammarRule } from "../../grammar/grammar.js";
 import type { Code } from "../../spec/code/read-code.js";
-import { literal } from "./types.js";
 
 const OBJECTS = [
   { api: "groups", name: "yygroups", method: "yyGroupText" },
@@ -25,8 +24,7 @@ export function captureLines(
     if (own.length === 0) return [];
     const fields = names.flatMap((name, index) => {
       if (!own.some(({ group }) => group === undefined || group === name)) return [];
-      const key = name === "__proto__" ? `[${literal(name)}]` : name;
-      return `${key}: this.${method}(yyMatched, ${2 * index})${isAlways(name) ? "!" : ""}`;
+      return `${name}: this.${method}(yyMatched, ${2 * index})${isAlways(name) ? "!" : ""}`;
     });
     return `const ${object} = { ${fields.join(", ")} };`;
   });
