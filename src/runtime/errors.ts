@@ -6,29 +6,34 @@ import { yyIsAtEnd, yyTakeCharacter } from "./input/reading.js";
 import { yyEmptyTokenAt, yyMakeToken, yyPlaceOf } from "./input/token.js";
 import { yyExcerpt } from "./input/view.js";
 import { LexError } from "./lex-error.js";
-import { yyIsPeeking, type yyScan } from "./scan.js";
+import { yyConditionsOf, type yyScan } from "./scan.js";
 
 /** An error at `token`, which is the one at the cursor `at` unless it is given. */
 export function yyError(scan: yyScan, reason: string, token?: Token, at = scan.at): LexError {
   if (has.pushInput && has.more && token === undefined) at = yyPlaceOf(at);
   if (has.held && token === undefined) yyRecall(at, at.start);
-  const place = token ?? yyMakeToken(at);
-  const { start, end, line, column } = place;
-  const { source } = at;
-  const filename = has.pushInput ? place.filename : source.filename;
-  const view = has.splice ? source.view : at.view;
+  token ??= yyMakeToken(at);
+  const { start, end, line, column } = token;
+  const { filename } = has.pushInput ? token : at.source;
   const excerpt =
-    has.pushInput && filename !== source.filename ? "" : yyExcerpt(view, start, column);
-  const state = yyConditions[yyIsPeeking(scan) ? at.conditionThen : scan.condition]!;
+    has.pushInput && filename !== at.source.filename
+      ? ""
+      : yyExcerpt(has.splice ? at.source.view : at.view, start, column);
+  const state = yyConditions[yyConditionsOf(scan).condition]!;
   return new LexError(reason + excerpt, { start, end, line, column, filename, state, reason });
 }
 
 /** Throws an error from which an action, though not a parser, recovers if there is an `onError`. */
 export function yyFail(scan: yyScan, reason: string, token?: Token): never {
-  throw (scan.failure = yyError(scan, reason, token));
+  const error = yyError(scan, reason, token);
+  scan.failure = error;
+  throw error;
 }
 
-export function yyReport({ onError }: yyScan, error: LexError): void {
+export function yyReport(scan: yyScan, error: LexError): void {
+  const { onError } = scan;
+  // What is thrown here may pass through an action that has looked ahead.
+  if (has.code) scan.failure = onError === undefined ? error : undefined;
   if (onError === undefined) throw error;
   onError(error);
 }
@@ -69,16 +74,15 @@ export function yyPassStray(scan: yyScan): void {
   at.end = at.pos;
   const token = yyMakeToken(at);
   if (stray !== undefined) {
-    const { text } = stray.token;
     stray.token.end = token.end;
-    if (text.length < 20) stray.token.text += token.text;
+    if (stray.token.text.length < 20) stray.token.text += token.text;
     return;
   }
   let hint = code > 126 ? ` (U+${code.toString(16).toUpperCase().padStart(4, "0")})` : "";
   if (has.conditions && scan.condition > 0) {
     hint += ` in the start condition ${yyConditions[scan.condition]}`;
   }
-  if (code === 13 && !yyIsAtEnd(at) && at.view.text[at.pos] === "\n") {
+  if (code === 13 && !(has.splice && yyIsAtEnd(at)) && at.view.text[at.pos] === "\n") {
     hint += ": the input has Windows line ends (CRLF)";
   }
   scan.stray = { token, hint };
@@ -89,7 +93,5 @@ export function yyReportStray(scan: yyScan): void {
   if (scan.stray === undefined) return;
   const { token, hint } = scan.stray;
   scan.stray = undefined;
-  const rest = token.end - token.start > token.text.length ? "…" : "";
-  const reason = `no rule matches ${JSON.stringify(token.text)}${rest}${hint}`;
-  yyReport(scan, yyError(scan, reason, token));
+  yyReport(scan, yyError(scan, `no rule matches ${JSON.stringify(token.text)}${hint}`, token));
 }

@@ -92,7 +92,8 @@ export class yyScan {
 /** Whether a peeked token waits, or the end that a peek has seen. */
 export function yyIsPeeking(scan: yyScan): boolean {
   for (let { queue } = scan; queue !== undefined; queue = queue.behind) {
-    if (queue.hasPeeked && (queue.first < queue.entries.length || scan.isDone)) return true;
+    if (has.extraTokens && !queue.hasPeeked) continue;
+    if (queue.first < queue.entries.length || scan.isDone) return true;
   }
   return false;
 }
@@ -103,11 +104,15 @@ export function yyRefuseIfPeeking(scan: yyScan): void {
   }
 }
 
+/** The start condition and the stack under it, as they were after the current token. */
+export function yyConditionsOf(scan: yyScan): yyConditionList {
+  if (has.code && yyIsPeeking(scan)) return scan.at.conditionsThen!;
+  return { condition: scan.condition, next: scan.stack };
+}
+
 /** Keeps the start conditions with the current token, as the scan is about to leave it behind. */
 export function yyNoteConditions(scan: yyScan): void {
-  if (yyIsPeeking(scan)) return;
-  scan.at.conditionThen = scan.condition;
-  scan.at.stackThen = scan.stack;
+  scan.at.conditionsThen = yyConditionsOf(scan);
 }
 
 /** The current token's cursor and every one that comes after it. */

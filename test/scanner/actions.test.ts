@@ -76,6 +76,35 @@ a    { this.queue.push("AFTER"); return \`A\${blanks}\`; }
     expect(await scan(spec, " a", "start")).toEqual([1, 2, 2, 2]);
   });
 
+  test("a token from entry code leaves what yymore has kept", async () => {
+    const spec = `%members{\n  owed = false;\n%}\n%%
+  if (this.owed) { this.owed = false; return "OWED"; }
+a  { yymore(); this.owed = true; return "A"; }
+b  return "B";`;
+    expect(await scan(spec, "ab", "text")).toEqual(["a", "", "ab"]);
+  });
+
+  test("^ holds where yyless has gone back to, however far that is in a stream", async () => {
+    const spec = `%x R\n%%
+[a-z]            yymore();
+";"              { yyless(0); BEGIN(R); }
+[ \\n]            ;
+<R>^[a-z]+";"    { BEGIN(INITIAL); return "FIRST"; }
+<R>[a-z]+";"     { BEGIN(INITIAL); return "LATER"; }`;
+    const word = `${"a".repeat(45)};`;
+    expect(await scan(spec, `\n${word} ${word}\n${word}`)).toEqual(["FIRST", "LATER", "FIRST"]);
+  });
+
+  test("yy_set_bol holds for a match that was scanned ahead", async () => {
+    // The window goes on past an action that seems not to steer.
+    const spec = `%members{\n  mark = () => yy_set_bol(true);\n%}\n%%
+"!"  { this["ma" + "rk"](); }
+^a   return "START";
+a    return "WITHIN";`;
+    const types = await scan(spec, "aa!aa".repeat(30));
+    expect(types.slice(4, 8)).toEqual(["WITHIN", "WITHIN", "START", "WITHIN"]);
+  });
+
   test("%before runs before every action but those at the end", async () => {
     const spec = `%option default\n%before{
   const size = yyleng;
@@ -195,6 +224,8 @@ s      this.enter();
   test.for([
     ["a  yyless(0);", "a (line 3)"],
     ['a  unput("ba");\nb  ;', "a (line 3)"],
+    ['a  unput("aa");', "a (line 3)"],
+    ['a  unput("b".repeat(99) + "a");\nb  ;', "a (line 3)"],
     ['a  { yyless(0); return "A"; }', "a (line 3)"],
     ['""/a  return "A";', '""/a (line 3)'],
     ["a  yymore();\nb  yyless(0);", "b (line 4)"],
@@ -213,6 +244,15 @@ s      this.enter();
     expect(lexer.lex()).toBe(null);
     const expanding = await load('%%\na  unput("b".repeat(30_000));\nb  return "B";');
     expect(expanding.scanAll("a").length).toBe(30_000);
+  });
+
+  test.for([
+    '[0-9]  { yyless(0); BEGIN(N); }\n<N>[0-9]+  { BEGIN(INITIAL); return "NUM"; }',
+    '1  unput("2");\n2  return "NUM";',
+    '1  unput("222");\n222  return "NUM";',
+  ])("steps that do not advance are forgiven within text from unput: %j", async (rules) => {
+    const { scanAll } = await load(`%x N\n%%\n"@"  unput("1 ".repeat(10_001));\n" "  ;\n${rules}`);
+    expect(scanAll("@").length).toBe(10_001);
   });
 });
 

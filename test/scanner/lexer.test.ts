@@ -231,6 +231,18 @@ describe.each(BACKENDS)("with the %s back end", async (backend) => {
     expect(range(table.length).map((index) => table.typeAt(index))).toEqual(range(300));
   });
 
+  test("no size of table is one too large for its array", async () => {
+    // Rules, columns, cells and kinds each cross 255 somewhere in these.
+    for (const count of [...range(12).map((more) => 4 + more), 252, 253, 254, 255, 256, 257]) {
+      const characters = range(count).map((index) => String.fromCodePoint(0x4e00 + 2 * index));
+      const rules = characters.map((char, index) => `${char}  return ${index};`);
+      const table = (await load(`%%\n${rules.join("\n")}`)).scanAll(characters.join("").repeat(20));
+      expect(range(table.length).map((index) => table.typeAt(index))).toEqual(
+        range(20 * count).map((index) => index % count),
+      );
+    }
+  });
+
   test("many inclusive conditions, too many to scan ahead in, still scan", async () => {
     const names = range(60).map((index) => `C${index}`);
     const words = range(400).map((index) => ((index + 1) * 7919 ** 2).toString(36));

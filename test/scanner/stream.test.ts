@@ -126,6 +126,35 @@ describe.each(BACKENDS)("with the %s back end", async (backend) => {
     expect([seen, left.destroyed, failed.destroyed]).toEqual([["a", "b"], true, true]);
   });
 
+  test("tokenizeStream reads a web stream that cannot be iterated, and lets go of it", async () => {
+    const stream = Readable.toWeb(Readable.from([Buffer.from("a b")]));
+    const tokens = [];
+    for await (const token of tokenizeStream({ getReader: () => stream.getReader() }))
+      tokens.push(token);
+    expect([texts(tokens), stream.locked]).toEqual([["a", "b"], false]);
+  });
+
+  test("return() before the first next() closes the source", async () => {
+    const closed = [];
+    const node = Readable.from(["a"]);
+    const sources = [
+      node,
+      new ReadableStream({ cancel: () => void closed.push("web") }),
+      { [Symbol.asyncIterator]: () => ({ return: async () => closed.push("iterable") }) },
+    ];
+    for (const source of sources) {
+      const tokens = tokenizeStream(source);
+      await tokens.return();
+      expect((await tokens.next()).done).toBe(true);
+    }
+    expect([node.destroyed, closed]).toEqual([true, ["web", "iterable"]]);
+  });
+
+  test("a source's own error is the one that comes out", async () => {
+    const source = new ReadableStream({ pull: (control) => control.error(new Error("gone")) });
+    await expect(tokenizeStream(source).next()).rejects.toThrow("gone");
+  });
+
   test("an action that waits in input() runs once", async () => {
     const waiting = await scannerOf(
       '%%\n"<"  { yyextra.runs++; let text = ""; for (let c; (c = input()) !== ">"; ) text += c; return text + yytext; }',
@@ -171,6 +200,48 @@ test.for([
   const [count, line, bytes] = JSON.parse(space.node(["--expose-gc", "main.mjs"]).stdout);
   expect([count, line]).toEqual([100, 99 * 250_000 + 1]);
   expect(bytes).toBeLessThan(25e6);
+});
+
+test.for([
+  [
+    "kept.lex",
+    '%%\nk  yymore();\n" "  { yyextra.push(yytext); }\n\\n+  ;',
+    '"k".repeat(400) + " " + "\\n".repeat(500_000)',
+  ],
+  [
+    "lines.flex",
+    "%%\n%line\n%%\n\\f+  { yyextra[0] = yyline; }\nk  { }",
+    '"\\f\\f\\f\\fk".repeat(20_000)',
+  ],
+  [
+    "blocks.lex",
+    '%indent N I D\n%%\n\\n  return N;\nk  yyemit("K");\n" "+  ;',
+    '`k${" ".repeat(50)}\\n`.repeat(4000)',
+  ],
+])("a stream's memory stays flat: %s", async ([filename, spec, chunk]) => {
+  const space = workspace({
+    "lexer.mjs": await generate(spec, { filename, stream: true, language: "js" }),
+    "main.mjs": `import { StreamLexer } from "./lexer.mjs";
+      const extra = [];
+      const lexer = new StreamLexer({ extra });
+      const chunk = Buffer.from(${chunk});
+      const heap = [10, 90].map((chunks) => {
+        for (let count = 0; count < chunks; count++) for (const token of lexer.write(chunk));
+        gc();
+        return process.memoryUsage().heapUsed;
+      });
+      console.log(heap[1] - heap[0], extra.length, [...lexer.end()].length);`,
+  });
+  expect(parseInt(space.node(["--expose-gc", "main.mjs"]).stdout)).toBeLessThan(700_000);
+});
+
+test("JFlex's lines are right after a stream has forgotten the earlier ones", async () => {
+  const spec = "%%\n%line\n%column\n%%\n[\\f\\n ]  { }\nk  { return `${yyline}:${yycolumn}`; }";
+  const scanner = await scannerOf(spec, { filename: "a.flex", stream: true });
+  const input = "\f k\n\f\f  k k".repeat(50);
+  const tokens = scanner.tokenize(input);
+  expect(tokens.at(-1).type).toBe("200:4");
+  expect([...streamed(scanner, input.match(/[^]{1,7}/g))]).toEqual(tokens);
 });
 
 test("a large chunk gives the same tokens, whatever falls where it is taken apart", async () => {

@@ -15,6 +15,8 @@ export interface OracleRule {
   /** "$" is flex's anchor. */
   tail?: Tree | "$";
   atLineStart?: boolean;
+  /** Names the whole head. */
+  group?: string;
 }
 
 /** Every index at which a match of `tree` from `start` can end. `symbols` are characters, then END. */
@@ -82,7 +84,7 @@ export function matchesOf(rules: (OracleRule | undefined)[], text: string, atLin
         if (end > 0) longestCuts.set(end, Math.max(cut, longestCuts.get(end) ?? 0));
     }
     for (const [length, cut] of longestCuts)
-      matches.push({ rule: index, length, text: symbols.slice(0, cut).join("") });
+      matches.push({ rule: index, length, text: [...text].slice(0, cut).join("") });
   });
   return matches.sort((a, b) => b.length - a.length || a.rule - b.rule);
 }
@@ -113,6 +115,7 @@ export function spell(tree: Tree): string {
   }
 }
 
-export function spellRule({ head, tail, atLineStart }: OracleRule): string {
-  return `${atLineStart ? "^" : ""}${spell(head)}${tail === "$" ? "$" : tail ? `/${spell(tail)}` : ""}`;
+export function spellRule({ head, tail, atLineStart, group }: OracleRule): string {
+  const spelt = group ? `(?<${group}>${spell(head)})` : spell(head);
+  return `${atLineStart ? "^" : ""}${spelt}${tail === "$" ? "$" : tail ? `/${spell(tail)}` : ""}`;
 }

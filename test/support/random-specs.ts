@@ -61,25 +61,59 @@ export const STATEMENTS = {
   input: ["input();", 'for (let c = input(); c !== null && c !== "a"; ) c = input();'],
   lineStart: ["yy_set_bol(true);", "yy_set_bol(false);"],
   reject: [],
+  groups: [],
+  emit: [
+    'yyemit("E");',
+    'yyemit("E", { start: this.start, end: this.end }, 7); yyemit("T");',
+    'yyemit("N", { start: this.end, end: this.end });',
+  ],
+  fail: [sometimes('this.fail("bad");')],
+  // No steering comes after these, as that would be refused.
+  peek: [
+    'if (this.peek()?.type === "X") return;',
+    "yylval = [this.peek(2)?.text, this.peek()?.start, yytext, YY_START];",
+    sometimes('try { this.peek(); } catch { return "CAUGHT"; }'),
+  ],
+  lex: [sometimes("this.lex();"), 'if (this.peek()?.type === "X") { this.lex(); return "BOTH"; }'],
+  trivia: [],
+  indent: [],
 };
+
+const only = (...members: string[]): Tree => ({ kind: "set", members });
+
+/** What `%trivia` and `%indent` name has to be returned by some rule. */
+const LAYOUT_RULES: ModelRule[] = [
+  { head: only("\n"), action: 'return "N";' },
+  { head: only("#"), action: 'return "T";' },
+  { head: only("("), action: 'return "L";' },
+  { head: only(")"), action: 'return "R";' },
+  { head: only(" ", "\t", "\f"), action: "" },
+];
 
 export function randomSpec(random: Random, features: (keyof typeof STATEMENTS)[]): ModelSpec {
   const hasConditions = features.includes("conditions");
-  const steps = features.filter((feature) => feature !== "reject");
+  const steps = features.filter((feature) => STATEMENTS[feature].length > 0);
   const rules = range(2 + random.below(5)).map((index): ModelRule => {
     // In the order of `features`, so that yy_set_bol comes after whatever moves the place it is for.
     const statements = steps.flatMap((feature) =>
       random.chance(25) ? random.pick(STATEMENTS[feature]) : [],
     );
     if (features.includes("reject") && random.chance(35)) statements.unshift(sometimes("REJECT;"));
-    if (random.chance(75)) statements.push(`return "R${index}";`);
+    const group = features.includes("groups") && random.chance(40) ? "all" : undefined;
+    if (group) statements.unshift("yylval = [yygroups.all, yyspans.all];");
+    const type = features.includes("trivia") && random.chance(25) ? "T" : `R${index}`;
+    if (random.chance(75)) statements.push(`return "${type}";`);
+    const head = randomTree(random, random.below(4));
+    const tail = random.chance(20)
+      ? randomTree(random, random.below(3), true)
+      : random.chance(8)
+        ? "$"
+        : undefined;
+    const ending: Tree = { kind: "choice", items: [only("c"), { kind: "end" }] };
     return {
-      head: randomTree(random, random.below(4)),
-      tail: random.chance(20)
-        ? randomTree(random, random.below(3), true)
-        : random.chance(8)
-          ? "$"
-          : undefined,
+      head: !tail && random.chance(8) ? { kind: "sequence", items: [head, ending] } : head,
+      tail,
+      group,
       atLineStart: random.chance(12),
       conditions: hasConditions
         ? random.pick([undefined, undefined, ["IN"], ["EX"], ["EX", "INITIAL"]])
@@ -95,18 +129,22 @@ export function randomSpec(random: Random, features: (keyof typeof STATEMENTS)[]
       action: 'return "X";',
     });
   }
+  const [trivia, indent] = [features.includes("trivia"), features.includes("indent")];
+  if (trivia || indent) rules.unshift(...LAYOUT_RULES);
   const [inclusive, exclusive] = hasConditions ? [["IN"], ["EX"]] : [[], []];
-  return { inclusive, exclusive, rules, atEnd: random.chance(30) ? 'return "END";' : undefined };
+  const atEnd = random.chance(30) ? 'return "END";' : undefined;
+  const blank = indent && random.chance(60) ? "B" : undefined;
+  return { inclusive, exclusive, rules, atEnd, trivia, indent, blank };
 }
 
 /** Some inputs have long runs, which make for long back-ups. */
-export function randomInput(random: Random, length: number): string {
+export function randomInput(random: Random, length: number, hasLayout = false): string {
+  const margins = ["\n", "\n ", "\n  ", "\n    ", "\n\t", "\n \f ", `\n${" ".repeat(45)}`];
+  const pieces = hasLayout ? [...CHARACTERS, ...margins, ..."## ())"] : CHARACTERS;
   const hasRuns = random.chance(30);
   let text = "";
   while (text.length < length) {
-    text += random
-      .pick(CHARACTERS)
-      .repeat(hasRuns && random.chance(15) ? 1 + random.below(length) : 1);
+    text += random.pick(pieces).repeat(hasRuns && random.chance(15) ? 1 + random.below(length) : 1);
   }
   return text;
 }

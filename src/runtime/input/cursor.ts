@@ -81,8 +81,7 @@ export class yyCursor {
   reachedEnd = false;
 
   /** The start conditions as they were after this token, for while the scan is ahead of it. */
-  conditionThen = 0;
-  stackThen: yyConditionList | undefined;
+  conditionsThen: yyConditionList | undefined;
   /** While it waits in a queue: what `peek` made of it, or the error that it stands for. */
   peeked: Token | undefined;
   queuedError: LexError | undefined;
@@ -120,8 +119,7 @@ export class yyCursor {
     copy.offsetShift = this.offsetShift;
     copy.columnSet = this.columnSet;
     copy.reachedEnd = this.reachedEnd;
-    copy.conditionThen = this.conditionThen;
-    copy.stackThen = this.stackThen;
+    copy.conditionsThen = this.conditionsThen;
     copy.queuedError = this.queuedError;
     return copy;
   }

@@ -8,7 +8,7 @@ export function yyMarginAt(source: yySource, start: number): yyMargin {
   let width = 0;
   let narrowWidth = 0;
   let index = Math.max(0, start - base);
-  if (has.stream) {
+  if (has.stream || has.chunks) {
     const known = source.margins?.get(start);
     if (known !== undefined) {
       if (known.end < base) return known;

@@ -9,7 +9,7 @@ import { yyKeep, yyTakeCharacter } from "../input/reading.js";
 import { yyPutBefore } from "../input/splice.js";
 import { yyOffsetIn } from "../input/view.js";
 import type { yySpan } from "../options.js";
-import { yyCursorsOf, yyIsPeeking, yyRefuseIfPeeking, yySteer } from "../scan.js";
+import { yyConditionsOf, yyCursorsOf, yyRefuseIfPeeking, yySteer } from "../scan.js";
 import { yyLacksInput } from "../stream/refill.js";
 import { yyEmitToken } from "../tokens/emit.js";
 import { yySteering } from "./steering.js";
@@ -67,8 +67,7 @@ export abstract class yyActionNames extends yySteering {
 
   /** The start condition on top of the stack. */
   protected yyTopState(): State {
-    const scan = this.yyCore;
-    const stack = yyIsPeeking(scan) ? scan.at.stackThen : scan.stack;
+    const stack = yyConditionsOf(this.yyCore).next;
     if (stack === undefined) this.fail("the stack of start conditions is empty");
     return yyConditions[stack.condition]!;
   }

@@ -1,8 +1,8 @@
 import { has } from "../features.js";
 import { yyConditions, type State, type yyExtra } from "../generated.js";
-import { yyOpen, type yyConditionList } from "../input/cursor.js";
+import { yyOpen } from "../input/cursor.js";
 import type { LexerOptions, Snapshot } from "../options.js";
-import { yyCursorsOf, yyIsPeeking, yyRefuseIfPeeking, yyScan } from "../scan.js";
+import { yyConditionsOf, yyCursorsOf, yyRefuseIfPeeking, yyScan } from "../scan.js";
 import { yyTaking } from "./token.js";
 
 export abstract class yySteering extends yyTaking {
@@ -12,15 +12,15 @@ export abstract class yySteering extends yyTaking {
   /** The start condition. */
   get state(): State {
     const scan = this.yyCore;
-    return yyConditions[yyIsPeeking(scan) ? scan.at.conditionThen : scan.condition]!;
+    return yyConditions[has.code && scan.queue ? yyConditionsOf(scan).condition : scan.condition]!;
   }
 
   /** The start conditions under the current one, outermost first. */
   get stateStack(): State[] {
-    const scan = this.yyCore;
     const states: State[] = [];
-    let stack: yyConditionList | undefined = yyIsPeeking(scan) ? scan.at.stackThen : scan.stack;
-    for (; stack !== undefined; stack = stack.next) states.push(yyConditions[stack.condition]!);
+    for (let stack = yyConditionsOf(this.yyCore).next; stack; stack = stack.next) {
+      states.push(yyConditions[stack.condition]!);
+    }
     return states.reverse();
   }
 

@@ -31,7 +31,7 @@ function yyChunksOf(source: AsyncIterable<yyChunk> | yyWebStream): yyChunkSource
   }
   let hasStarted = false;
   const chunks = (async function* () {
-    yield* source;
+    yield* source as AsyncIterable<yyChunk>;
   })();
   return {
     read() {
@@ -42,7 +42,7 @@ function yyChunksOf(source: AsyncIterable<yyChunk> | yyWebStream): yyChunkSource
       if (hasStarted) return void (await chunks.return());
       // An iterator that has not started does not close its Node stream.
       (source as { destroy?: () => void }).destroy?.();
-      await source[Symbol.asyncIterator]?.().return?.();
+      await (source as AsyncIterable<yyChunk>)[Symbol.asyncIterator]?.().return?.();
     },
   };
 }

@@ -10,8 +10,8 @@ import type { yyScan } from "../scan.js";
 import { yyLayOut } from "./layout.js";
 import { yyQueue } from "./queue.js";
 
-function yyFilter(scan: yyScan, at: yyCursor, given: TokenType | null): yyOutcome {
-  const type = has.indent ? yyLayOut(scan, at, given) : given;
+function yyFilter(scan: yyScan, at: yyCursor): yyOutcome {
+  const type = has.indent ? yyLayOut(scan, at, yyTypeOf(at)) : yyTypeOf(at);
   if (has.trivia && !scan.keepsTrivia && yyIsTrivia(type)) {
     if (has.watch) scan.watcher.changes(yyMakeToken(at), undefined);
     return undefined;
@@ -28,8 +28,8 @@ export function yyDeliver(scan: yyScan, type: TokenType | null, isQueued: boolea
     }
     return type;
   }
-  if (isQueued) return type;
-  const given = yyFilter(scan, scan.at, type);
+  if (isQueued || (type === null && !scan.isDone)) return type;
+  const given = yyFilter(scan, scan.at);
   if (has.indent && scan.extraTokens !== undefined) {
     if (given !== undefined && given !== null) scan.extraTokens.push(scan.at);
     scan.queue = new yyQueue(scan.extraTokens, undefined, scan.at);
@@ -49,7 +49,7 @@ export function yySettle(scan: yyScan): void {
     settled.hasPeeked ||= queue.hasPeeked && (queue.first < queue.entries.length || scan.isDone);
     for (const at of queue.entries.slice(queue.first)) {
       at.peeked = undefined;
-      if (at.queuedError ?? yyFilter(scan, at, yyTypeOf(at)) !== undefined) entries.push(at);
+      if (at.queuedError ?? yyFilter(scan, at) !== undefined) entries.push(at);
     }
   }
   if (has.indent) scan.extraTokens = undefined;

@@ -21,7 +21,7 @@ import type { yyScan } from "../scan.js";
 /** What the token at `at` becomes. Those that have to go ahead of it are added to the extra ones. */
 export function yyLayOut(scan: yyScan, at: yyCursor, type: TokenType | null): yyOutcome {
   if (type === null || at.rule > yyLastRule) {
-    if (type !== null || scan.isDone) yyCloseBlocks(scan, at);
+    yyCloseBlocks(scan, at);
   } else if (type === yyNewline) {
     if (!scan.hasLineTokens || scan.openBrackets > 0) {
       if (has.watch) scan.watcher.changes(yyMakeToken(at), yyBlank);

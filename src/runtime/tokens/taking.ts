@@ -48,14 +48,12 @@ export function yyPeek(
   lexer: { lex(): TokenType | null },
   n: number,
 ): Token | undefined {
-  let { queue } = scan;
-  if (queue?.isForPeek !== true) {
-    yyNoteConditions(scan);
-    queue = scan.queue = new yyQueue([], queue, scan.at);
-    queue.isForPeek = queue.hasPeeked = true;
-  } else if (queue.first === queue.entries.length) {
-    yyNoteConditions(scan);
+  if (has.code) yyNoteConditions(scan);
+  if (scan.queue === undefined || (has.extraTokens && !scan.queue.isForPeek)) {
+    scan.queue = new yyQueue([], scan.queue, scan.at);
+    if (has.extraTokens) scan.queue.isForPeek = scan.queue.hasPeeked = true;
   }
+  const { queue } = scan;
   for (;;) {
     const at =
       has.trivia && scan.actionDepth > 0
@@ -75,7 +73,7 @@ function yyScanInto(queue: yyQueue, scan: yyScan, lexer: { lex(): TokenType | nu
   let hasToken = false;
   try {
     hasToken = lexer.lex() !== null;
-    yyNoteConditions(scan);
+    if (has.code) yyNoteConditions(scan);
   } finally {
     // The trivia that an action passes over go ahead of its token, but not if it only peeks.
     if (has.trivia) {
