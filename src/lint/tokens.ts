@@ -7,7 +7,7 @@ import { count, quoteSource, visible } from "../source/wording.js";
 import { lexerCode } from "../spec/code/read-code.js";
 import { declaredTokens, indentTokens, type Spec, type TokenDeclaration } from "../spec/spec.js";
 import type { ResolvedSpec } from "./analysis.js";
-import { returnedTexts } from "./returned-texts.js";
+import { returnedTexts, textReturnsOf } from "./returned-texts.js";
 
 export function lintTokens(resolved: ResolvedSpec, problems: Problems): void {
   const { spec, code } = resolved;
@@ -22,6 +22,14 @@ export function lintTokens(resolved: ResolvedSpec, problems: Problems): void {
       spec,
       problems,
     );
+  }
+
+  for (const { at, texts, isMatch } of spec.tokens.length > 0 ? textReturnsOf(resolved) : []) {
+    if (isMatch || texts === undefined) continue;
+    const message =
+      "`yymore`, `yyless` or a nested scan can make this another text than the match, so its type " +
+      "is `string`; return the token's name, or add `as TokenType`";
+    problems.warning("undeclared-token", at.span, message);
   }
 
   const pieces = [code.module, ...lexerCode(code)];

@@ -110,6 +110,34 @@ test.for([
   expect(found?.toSorted()).toEqual(texts);
 });
 
+test.for([
+  ["q  { yymore(); BEGIN(S); }", true],
+  ["q  { BEGIN S; yymore(); }", true],
+  ["<S>q  yymore();", true],
+  ["<S>q  { if (f()) { BEGIN(INITIAL); return 1; } yyless(1); yymore(); }", true],
+  ["<S>q  { if (f()) BEGIN(INITIAL); else yymore(); }", true],
+  ["<S>q  { for (const one of f()) if (one) yymore(); }", true],
+  ["q  { yymore(); if (f()) BEGIN(S); }", false],
+  ["q  { yymore(); f() && BEGIN(S); }", false],
+  ["q  { yymore(); while (f()) return; BEGIN(S); }", false],
+  ["<S>q  { if (f()) BEGIN(INITIAL); yymore(); }", false],
+  ["<S>q  { yymore(); yy_pop_state(); }", false],
+  ["<S>q  { yymore(); this.begin(f()); }", false],
+  ["<S>q  { yymore(); return 1; }", false],
+  ["<S>q  { const leave = () => BEGIN(INITIAL); BEGIN(S); yymore(); leave(); }", false],
+  ["<S>q  { BEGIN(INITIAL); REJECT; }\n<S>.  yymore();", false],
+])("beside %j, the texts of a rule for INITIAL are known: %j", ([rules, isKnown]) => {
+  const [found] = returnedTexts(draftSpec(`%x S\n%%\n[+-]  return yytext;\n${rules}`, {})).values();
+  expect(found).toEqual(isKnown ? ["+", "-"] : undefined);
+});
+
+test("where yymore leaves the texts unknown, a warning says so", () => {
+  const spec = '%token "+"\n%%\n"+"  return yytext;\nq  yymore();';
+  expect(problemsOf(spec).map(({ message }) => message)).toEqual([
+    expect.stringContaining("`yymore`"),
+  ]);
+});
+
 test("a rule may have 256 texts", () => {
   const textsOf = (pattern: string) =>
     [...returnedTexts(draftSpec(`%%\n${pattern}  return yytext;`, {})).values()][0];

@@ -5,6 +5,7 @@ import { textOf, type Span } from "../../source/source-file.js";
 import { declaredTokens, type Spec } from "../spec.js";
 import { STEERING_METHODS, type Api } from "./api.js";
 import { plainReturnsIn } from "./foreign.js";
+import { keptTextDestinations, type ApiUse, type Destination } from "./kept-text.js";
 import { withLayoutHint } from "./layout-hints.js";
 import { listMembers, type Members } from "./members.js";
 import {
@@ -38,6 +39,8 @@ export interface Code {
   /** The API it uses, by name or through `this`. */
   readonly api: ReadonlySet<Api>;
   readonly pushesInputAt: readonly Span[];
+  /** Where it can leave the scanner with text that `yymore` has kept. */
+  readonly keepsTextIn: ReadonlySet<Destination>;
   /** The `break`s and `continue`s that leave it. */
   readonly jumps: readonly Span[];
   readonly returned: readonly TokenLiteral[];
@@ -212,7 +215,7 @@ function describe(
   const mentions = findMentions(parsed, survey, place, context);
   const returns = findReturns(parsed, survey, mentions);
   const { literals, others, hasNull } = returns;
-  const uses: { api: Api; span: Span }[] = [...mentions.api];
+  const uses: ApiUse[] = [...mentions.api];
   const onThis = survey.properties.filter(
     ({ site }) => place !== "module" && site.node.object.type === "ThisExpression",
   );
@@ -238,6 +241,7 @@ function describe(
     mentions: mentions.api,
     api,
     pushesInputAt: uses.filter((use) => use.api === "pushInput").map(({ span }) => span),
+    keepsTextIn: keptTextDestinations(parsed, uses),
     jumps: survey.jumps.map(parsed.spanOf),
     returned: literals.map(({ value }) => value),
     emitted: emits.literals.map(({ value }) => value),
