@@ -1,11 +1,8 @@
 import { createToken, EmbeddedActionsParser } from "chevrotain";
 import jison from "jison";
-import nearley from "nearley";
-import compileGrammar from "nearley/lib/compile.js";
-import generateGrammar from "nearley/lib/generate.js";
-import bootstrapped from "nearley/lib/nearley-language-bootstrapped.js";
 import { describe, expect, test } from "vitest";
 import { BACKENDS, scannerOf } from "../support/scanner.js";
+import { nearleyParsers } from "./support.js";
 
 const SPEC = `%token NUMBER<number> "+" END
 %x COMMENT
@@ -25,16 +22,9 @@ const SPEC = `%token NUMBER<number> "+" END
 describe.each(BACKENDS)("with the %s back end", (backend) => {
   describe("nearley", async () => {
     const { nearleyLexer } = await scannerOf(SPEC, { backend, adapters: ["nearley"] });
-    const grammarParser = new nearley.Parser(nearley.Grammar.fromCompiled(bootstrapped));
-    grammarParser.feed(`@lexer lexer
-sum -> %NUMBER {% d => d %} | sum "+" %NUMBER {% d => [...d[0], d[2]] %}
-`);
-    const source = generateGrammar(compileGrammar(grammarParser.results[0], {}), "grammar");
-    const parserWith = (lexer, options = {}) => {
-      const module = { exports: {} };
-      new Function("module", "lexer", source)(module, lexer);
-      return new nearley.Parser(nearley.Grammar.fromCompiled(module.exports), options);
-    };
+    const parserWith = nearleyParsers(
+      'sum -> %NUMBER {% d => d %} | sum "+" %NUMBER {% d => [...d[0], d[2]] %}',
+    );
     const parse = (chunks: string[], lexer = nearleyLexer()) => {
       const parser = parserWith(lexer);
       for (const chunk of chunks) parser.feed(chunk);
@@ -51,8 +41,8 @@ sum -> %NUMBER {% d => d %} | sum "+" %NUMBER {% d => [...d[0], d[2]] %}
       expect(parse(chunks)).toEqual(["1@1:1+0", "23@4:2+22"]);
     });
 
-    test("keeps its place after first chunks that give no token", () => {
-      expect(parse(["\n/* 1", " + ", "*/ 2"])).toEqual(["2@2:11+11"]);
+    test("keeps its place after later chunks that give no token", () => {
+      expect(parse(["1 +", "\n/* 1", " + ", "*/ 2"])).toEqual(["1@1:1+0", "2@2:11+14"]);
     });
 
     test("holds `^` only where a chunk starts a line", () => {
