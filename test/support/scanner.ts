@@ -1,7 +1,7 @@
 import { transformSync } from "esbuild";
 import { compile } from "../../src/index.js";
 
-export const BACKENDS = ["table", "direct"] as const;
+export const BACKENDS = ["table", "direct", "simd"] as const;
 
 /** Compiles a spec that must be sound, unformatted unless asked. */
 export async function generate(spec: string, options = {}) {
@@ -16,7 +16,24 @@ export async function generate(spec: string, options = {}) {
 
 /** The exports of a spec's scanner. The spec may not import anything. */
 export async function scannerOf(spec: string, options = {}) {
-  return evaluate(await generate(spec, options));
+  return evaluate(eager(await generate(spec, options)));
+}
+
+/**
+ * Makes a simd scanner use its routine on the shortest input, and never rest it, so that every test
+ * reaches it. Other scanners stay as they are.
+ */
+export function eager(code: string): string {
+  if (!code.includes("yyLanes")) return code;
+  for (const [written, replacement] of [
+    ["const yyLeastToScanAhead = 64;", "const yyLeastToScanAhead = 1;"],
+    ["const yyLeastForLanes = 2048;", "const yyLeastForLanes = 1;"],
+    ["if (yyLanes.credit < 0)", "if (false)"],
+  ]) {
+    if (!code.includes(written)) throw new Error(`the scanner has no \`${written}\``);
+    code = code.replace(written, replacement);
+  }
+  return code;
 }
 
 export function evaluate(typescript: string) {

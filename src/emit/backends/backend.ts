@@ -1,5 +1,6 @@
 // The machine as the chosen back end writes it, for templates/tables.hbs and templates/direct.hbs.
 
+import { createRequire } from "node:module";
 import type { Analysis } from "../../lint/analysis.js";
 import type { Features } from "../../runtime/features.js";
 import type { Backend } from "../../spec/spec.js";
@@ -8,6 +9,7 @@ import { columnsView } from "./automaton-views.js";
 import { buildDirect } from "./direct.js";
 import type { Machine } from "./machine.js";
 import type { Numbering } from "./numbering.js";
+import { packNumbers } from "./packing.js";
 import { buildTable } from "./table.js";
 
 export interface BuiltBackend {
@@ -38,6 +40,11 @@ export function buildBackend(
     returnAwaitsLineFeed: analysis.spec.dialect === "jflex",
   });
   const features = { table: true, window: scansAhead, simd: scansAhead && backend === "simd" };
-  const view = { table, columns: columnsView(machine), stride: numbering.stride };
+  const simdCode = features.simd ? packedRoutine() : "";
+  const view = { table, columns: columnsView(machine), stride: numbering.stride, simdCode };
   return { numbering, features, view };
+}
+
+function packedRoutine(): string {
+  return packNumbers(createRequire(import.meta.url)("#assets/simd.json") as number[]);
 }

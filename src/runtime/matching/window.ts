@@ -9,9 +9,11 @@ import {
   yyTable,
 } from "../generated.js";
 import type { yyScan } from "../scan.js";
+import { yyFillInLanes, yyLeastForLanes } from "../simd/lanes.js";
 
 /** An entry of the window is a match's rule, start and end, and where needed, its condition. */
 export const yyEntrySize = has.conditions ? 4 : 3;
+const yyLeastToScanAhead = 64;
 const yyGreatestReach = 2048;
 
 const yyFillWindow = yyBindFillWindow(yyTable, yyColumns, new Int32Array(2 * yyGreatestReach + 2));
@@ -27,6 +29,9 @@ function yyBindFillWindow(
   return (scan, state, limit) => {
     // Reading fields afresh keeps this too long for V8 to inline, which would slow its loops.
     const { text } = scan.at.view;
+    // Without this, V8 checks at each step that they are integers.
+    state |= 0;
+    limit |= 0;
     let length = 0;
     for (let pos = scan.at.pos; pos < limit && state > stopState; pos++) {
       found[length] = state;
@@ -69,16 +74,22 @@ function yyBindFillWindow(
 export function yyScanAhead(scan: yyScan, state: number): boolean {
   const { at } = scan;
   const { pos, view } = at;
-  if (pos < at.windowFrom || view.text.length - pos < 64 || scan.stray !== undefined) return false;
+  if (pos < at.windowFrom || scan.stray !== undefined) return false;
+  if (view.text.length - pos < yyLeastToScanAhead) return false;
   if (has.memo && pos < view.failedUntil) return false;
   if (has.more && at.wantsMore) return false;
+  const limit = has.stream
+    ? Math.min(pos + (at.source.feed?.maxLength ?? view.text.length), view.text.length)
+    : view.text.length;
+  if (has.simd && limit - pos >= yyLeastForLanes) {
+    const gotAnywhere = yyFillInLanes(scan, state, limit);
+    if (gotAnywhere !== undefined) return gotAnywhere;
+  }
   // If the last window was not used up, this one may well not be either.
   if (at.windowNext < scan.windowFilled) scan.reach = 32;
-  const reach = has.stream
-    ? Math.min(scan.reach, at.source.feed?.maxLength ?? yyGreatestReach)
-    : scan.reach;
-  scan.reach = Math.min(2 * scan.reach, yyGreatestReach);
-  return yyFillWindow(scan, state, Math.min(pos + reach, view.text.length));
+  const { reach } = scan;
+  scan.reach = Math.min(2 * reach, yyGreatestReach);
+  return yyFillWindow(scan, state, Math.min(pos + reach, limit));
 }
 
 /** Hands out the rest of the window at once. This spec has no code that could change it. */

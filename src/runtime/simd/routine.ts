@@ -45,15 +45,15 @@ export interface yyRoutine extends Pick<yyRoutineExports, "guess" | "follow"> {
 export const yyChunkLength = 8192;
 export const yyGuessLength = 4096;
 
-/** Undefined where WebAssembly or its SIMD is missing or forbidden, or the table does not fit. */
+/** Null where WebAssembly or its SIMD is missing or forbidden, or the table does not fit. */
 export function yyStartRoutine(
   code: readonly number[],
   table: ArrayLike<number>,
   columns: ArrayLike<number>,
   ...layout: Parameters<yyRoutineExports["configure"]>
-): yyRoutine | undefined {
+): yyRoutine | null {
   // The routine keeps a column in 16 bits.
-  if (layout[2] > 0xffff) return undefined;
+  if (layout[2] > 0xffff) return null;
   try {
     const host = globalThis as unknown as yyHost;
     const module = new host.WebAssembly.Module(new Uint8Array(code));
@@ -69,7 +69,7 @@ export function yyStartRoutine(
     const entries = new Int32Array(buffer, 0x35000);
     return { load: yyChunkLoader(host, buffer, decode), guess, follow, report, entries };
   } catch {
-    return undefined;
+    return null;
   }
 }
 
