@@ -3,6 +3,7 @@
 import { analyze, type Report } from "./analysis/analyze.js";
 import type { CompileOptions } from "./emit/finish/options.js";
 import { finishModule } from "./emit/finish/finish.js";
+import type { Remember } from "./emit/finish/format.js";
 import { emitModule } from "./emit/module/module.js";
 import type { SourceMap } from "./emit/finish/map-comment.js";
 import { Fault, Problems } from "./source/problems.js";
@@ -15,7 +16,11 @@ export interface Compilation extends Report {
   readonly map: SourceMap | undefined;
 }
 
-export async function compileSpec(source: string, options: CompileOptions): Promise<Compilation> {
+export async function compileSpec(
+  source: string,
+  options: CompileOptions,
+  remember?: Remember,
+): Promise<Compilation> {
   const { language = "ts", module, format = true, sourceMap = false } = options;
   const report = analyze(source, options);
   const failed = { ...report, code: undefined, map: undefined };
@@ -24,7 +29,13 @@ export async function compileSpec(source: string, options: CompileOptions): Prom
   const command = commandFor(options, own.writtenBackend);
   const emitted = emitModule(report.analysis, { backend: own.backend ?? "table", command });
   try {
-    const finishing = { language, module, sourceMap, format: format === true ? {} : format };
+    const finishing = {
+      language,
+      module,
+      sourceMap,
+      remember,
+      format: format === true ? {} : format,
+    };
     return { ...report, ...(await finishModule(emitted, finishing)) };
   } catch (error) {
     const problems = new Problems();

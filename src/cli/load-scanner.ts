@@ -161,7 +161,7 @@ export function describeThrow(error: unknown): string {
   for (const [, name = "", place] of (error.stack ?? "").matchAll(
     /^ +at (?:async )?(?:(.*?) \()?(.*:\d+:\d+)\)?$/gm,
   )) {
-    if (/Lexer\.(?:yyAct|yyMatch|lex)$|^new .*Lexer$/.test(name) && places.length > 0) break;
+    if (/Lexer\.(?:yyAct|yyPerform|lex)$|^new .*Lexer$/.test(name) && places.length > 0) break;
     if (place.startsWith("node:") || place.includes("tslex-scanner")) continue;
     const path = place.startsWith("file:") ? fileURLToPath(place) : place;
     if (path.startsWith(OWN_CODE)) break;

@@ -72,6 +72,7 @@ function checkValues(options: CompileOptions): void {
       throw new TypeError(`${name} must be one of ${allowed.join(", ")}${hint}`);
     }
   }
+  if ("adapter" in options) throw new TypeError("the option is named adapters, and is an array");
   if (options.maxStates !== undefined && !(options.maxStates >= 1)) {
     throw new TypeError("maxStates must be at least 1");
   }

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Options } from "prettier";
-import { runPrettier } from "../emit/finish/prettier.js";
 
 /** The user's Prettier config cannot be read, or has a value that Prettier refuses. */
 export class PrettierConfigError extends Error {}
@@ -12,8 +11,10 @@ const CONFIG_NAME = /^(?:\.prettierrc|prettier\.config\.|\.editorconfig$|package
 export async function prettierOptionsFor(path: string): Promise<Options> {
   try {
     const options = plainOptions(path) ?? (await searchedOptions(path));
+    if (Object.keys(options).length === 0) return options;
+    const { runPrettier } = await import("../emit/finish/prettier.js");
     // Formatting nothing checks the values now, while they can still be blamed on the config.
-    if (Object.keys(options).length > 0) await runPrettier("", { ...options, parser: "babel" });
+    await runPrettier("", { ...options, parser: "babel" });
     return options;
   } catch (error) {
     const [reason] = (error as Error).message.split("\n\n");

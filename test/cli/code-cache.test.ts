@@ -69,9 +69,21 @@ test("there is none on request, in the project, in a shared folder or where it c
 
 test("old files make room for new ones", () => {
   const { run, home, files, age } = setUp();
-  for (let index = 0; index < 60; index++) home.write(`tslex/${index}.v8`, "");
+  for (let index = 0; index < 60; index++) home.write(`tslex/${index}.cache`, "");
   age();
   run();
   expect(files()).toHaveLength(40);
   expect(files().some((path) => fs.statSync(path).size > 0)).toBe(true);
+});
+
+test("the run-time, formatted under a config, is kept for that config alone", () => {
+  const { run, space, files } = setUp();
+  run();
+  const count = files().length;
+  for (const config of ['{ "semi": false }', '{ "useTabs": true }']) {
+    space.write(".prettierrc", config);
+    const uncached = run({ NODE_DISABLE_COMPILE_CACHE: "1" });
+    expect([run(), run()]).toEqual([uncached, uncached]);
+  }
+  expect(files()).toHaveLength(count + 2);
 });

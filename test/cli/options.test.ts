@@ -8,7 +8,7 @@ const SPEC = '%%\n[a-z]+  return "WORD";\n';
 
 test.for([
   ["steam", "stream"],
-  ["adapter", "adapters"],
+  ["adaptors", "adapters"],
   ["sourcemap", "sourceMap"],
   ["max-states", "maxStates"],
   ["caseInsensitive", "ignoreCase"],

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { expect, onTestFinished, test } from "vitest";
-import { BIN, workspace } from "../support/command.js";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { BIN, execute, workspace } from "../support/command.js";
 
 const SPEC =
   '%%\n\\p{L}+  return "WORD";\n[0-9]+  { yylval = BigInt(yytext); return 0; }\n[ \\n]  ;\n';
@@ -165,4 +165,81 @@ test("--json keeps the shape of a value that holds a bigint", () => {
   const { tslex } = workspace({ "a.lex": '%%\na  { yylval = { size: 1n }; return "A"; }' });
   const { stdout } = tslex(["run", "a.lex", "--json"], { input: "a" });
   expect(JSON.parse(stdout).value).toEqual({ size: "1" });
+});
+
+describe("--keep-going, --trivia, --text and the initial condition", () => {
+  const FILES = {
+    "a.lex": `%option initial=MAIN
+%x MAIN
+%trivia COMMENT
+%%
+<MAIN>[a-z]+  return "WORD";
+<MAIN>#[a-z]*  return COMMENT;
+<MAIN>[0-9]+  this.fail("no numbers");
+<MAIN>\\s  ;
+.  return "OTHER";`,
+    "bad.txt": "a ?! #c\n1 b",
+    "good.txt": "z",
+  };
+  /** The status, the tokens' texts and the errors' first lines. */
+  const run = (words: string[], options = {}, spec = FILES["a.lex"]) => {
+    const { tslex } = workspace({ ...FILES, "a.lex": spec });
+    const { status, stdout, stderr } = tslex(["run", "a.lex", "--json", ...words], options);
+    const texts = stdout.match(/.+/g)?.map((line) => JSON.parse(line).text);
+    return [status, texts?.join("|"), ...(stderr.match(/^\S.*/gm) ?? [])];
+  };
+  const errorsIn = (name: string) => [
+    `${name}:1:3: no rule matches "?!"`,
+    `${name}:2:1: no numbers`,
+  ];
+
+  test("every error of every input is listed", () => {
+    expect(run(["bad.txt", "good.txt"])).toEqual([1, "a|z", 'bad.txt:1:3: no rule matches "?"']);
+    expect(run(["--keep-going", "bad.txt", "-", "good.txt"], { input: FILES["bad.txt"] })).toEqual([
+      ...[1, "a|b|a|b|z"],
+      ...errorsIn("bad.txt"),
+      ...errorsIn("<stdin>"),
+    ]);
+    expect(run(["--keep-going", "good.txt"])).toEqual([0, "z"]);
+    expect(run(["--keep-going", "--text", "a?"])).toEqual([
+      1,
+      "a",
+      '<text>:1:2: no rule matches "?"',
+    ]);
+  });
+
+  test.for([
+    ["streamed", ""],
+    ["whole", "\n@  this.lex();"],
+  ])("with trivia, %s", ([, rule]) => {
+    const words = ["--keep-going", "--trivia", "-w", "--text", FILES["bad.txt"]];
+    expect(run(words, {}, FILES["a.lex"] + rule)).toEqual([1, "a|#c|b", ...errorsIn("<text>")]);
+  });
+
+  test("with no actions, every match is a token", () => {
+    expect(run(["--keep-going", "--trivia", "--no-actions", "bad.txt"])).toEqual([
+      ...[1, "a| | |#c|\n|1| |b"],
+      errorsIn("bad.txt")[0],
+    ]);
+  });
+
+  test("an error stands between the tokens around it", () => {
+    const { folder } = workspace(FILES);
+    const script = `"$0" "$1" run a.lex --keep-going bad.txt 2>&1 | grep -o '^[0-9b][^ ]*'`;
+    expect(execute("sh", ["-c", script, process.execPath, BIN], { cwd: folder }).stdout).toBe(
+      "1:1\nbad.txt:1:3:\nbad.txt:2:1:\n2:3\n",
+    );
+  });
+
+  test("--text takes any text", () => {
+    expect(run(["--text", ""], { input: "unread" })).toEqual([0, undefined]);
+    expect(run(["--text", "--", "--state", "INITIAL"])).toEqual([0, "-|-"]);
+  });
+
+  test.for([["--actions"], ["--no-actions"]])("trace %s starts where run does", ([flag]) => {
+    const { tslex } = workspace(FILES);
+    const trace = (...words) => tslex(["trace", "a.lex", "--text", "a", flag, ...words]).stdout;
+    expect(trace()).toBe(trace("--state", "MAIN"));
+    expect(trace()).not.toBe(trace("--state", "INITIAL"));
+  });
 });

@@ -115,8 +115,8 @@ const TYPINGS = [
   '%type "A" | "B" | "N" | { kind: string }',
 ];
 
-/** Scanners with no feature, with each alone, with all, and with `mixes` random sets of them. */
-export async function scannersAcrossFeatures(mixes: number, options = {}) {
+/** Specs with no feature, with each alone, with all, and with `mixes` random sets of them. */
+export function specsAcrossFeatures(mixes: number) {
   const random = seeded(7);
   const sets = [
     [],
@@ -124,13 +124,18 @@ export async function scannersAcrossFeatures(mixes: number, options = {}) {
     FEATURES,
     ...range(mixes).map(() => FEATURES.filter(() => random.chance(random.pick([10, 25, 50])))),
   ];
-  const files: Record<string, string> = {};
-  for (const [index, features] of sets.entries()) {
+  const flex = sets.map((features, index) => {
     const part = (name: string) => features.flatMap((feature) => feature[name] ?? []);
     const typing = index > FEATURES.length ? random.pick(TYPINGS) : "";
-    const spec = [typing, ...part("head"), "%%", ...part("entry"), ...part("rules")].join("\n");
-    const backend = BACKENDS[Number(random.chance(30))];
-    files[`scanner-${index}.ts`] = await generate(spec, { backend, ...options });
-  }
+    return [typing, ...part("head"), "%%", ...part("entry"), ...part("rules")].join("\n");
+  });
+  return flex.map((spec) => ({ spec, options: { backend: BACKENDS[Number(random.chance(30))] } }));
+}
+
+/** Their scanners, by file name. */
+export async function scannersAcrossFeatures(mixes: number, more = {}) {
+  const files: Record<string, string> = {};
+  for (const [index, { spec, options }] of specsAcrossFeatures(mixes).entries())
+    files[`scanner-${index}.ts`] = await generate(spec, { ...options, ...more });
   return files;
 }

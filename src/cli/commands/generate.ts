@@ -5,6 +5,7 @@ import { compileSpec } from "../../compile.js";
 import { relocated, withInlineMap, withMapAt } from "../../emit/finish/map-comment.js";
 import { ADAPTERS } from "../../spec/spec.js";
 import { TEXT, type Command, type FlagsOf, type FlagTable } from "../command.js";
+import { cachedText } from "../cache-files.js";
 import { EXIT, Failure, wrongCall, type ExitStatus } from "../failure.js";
 import { readOutput, reasonOf } from "../../host/files.js";
 import { isStream } from "../../host/write-files.js";
@@ -72,15 +73,19 @@ async function build(
   const compilation = await processSpec(
     flags,
     async (source, options) =>
-      compileSpec(source, {
-        ...options,
-        ...moduleOptionsOf(flags),
-        debug: flags.debug,
-        language: /\.[cm]?js$/.test(output ?? "") ? "js" : "ts",
-        module: /\.c[jt]s$/.test(output ?? "") ? "commonjs" : "esm",
-        format: flags.format && (await formatFor(file ?? `${flags.spec}.ts`)),
-        sourceMap: flags["source-map"],
-      }),
+      compileSpec(
+        source,
+        {
+          ...options,
+          ...moduleOptionsOf(flags),
+          debug: flags.debug,
+          language: /\.[cm]?js$/.test(output ?? "") ? "js" : "ts",
+          module: /\.c[jt]s$/.test(output ?? "") ? "commonjs" : "esm",
+          format: flags.format && (await formatFor(file ?? `${flags.spec}.ts`)),
+          sourceMap: flags["source-map"],
+        },
+        cachedText,
+      ),
     (path) => {
       sources.push(path);
       onInclude?.(path);

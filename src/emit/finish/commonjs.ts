@@ -5,7 +5,8 @@ import { parse } from "@babel/parser";
 import type * as Ast from "@babel/types";
 import { Fault } from "../../source/problems.js";
 import { quoteSource } from "../../source/wording.js";
-import { spanFinder, type Emitted } from "./origins.js";
+import type { Emitted } from "../code/embedding.js";
+import { spanFinder } from "./origins.js";
 
 /** Node wraps a CommonJS file in a function with these parameters. */
 const WRAPPER_NAMES = new Set(["exports", "require", "module", "__filename", "__dirname"]);

@@ -1,9 +1,10 @@
 // The last steps for the module's text: types off, format, and the map back to the spec.
 
 import type { Options as PrettierOptions } from "prettier";
+import { lastAtMost, lineStartsOf } from "../../source/source-file.js";
+import type { Emitted } from "../code/embedding.js";
+import type { Remember } from "./format.js";
 import type { SourceMap } from "./map-comment.js";
-import type { Emitted } from "./origins.js";
-import { runPrettier } from "./prettier.js";
 
 export interface FinishOptions {
   readonly language: "ts" | "js";
@@ -12,6 +13,8 @@ export interface FinishOptions {
   /** False leaves the text as the templates wrote it. */
   readonly format: PrettierOptions | false;
   readonly sourceMap: boolean;
+  /** Keeps the formatted run-time for other modules. */
+  readonly remember?: Remember | undefined;
 }
 
 /** Throws a Fault where the spec's code cannot be part of such a module. */
@@ -29,29 +32,28 @@ export async function finishModule(
       ? (await import("./strip-types.js")).stripTypes(typescript, isCommonJs)
       : undefined;
   const unformatted = stripped ?? typescript;
-  const code = options.format ? await formatCode(unformatted, options) : unformatted;
+  const code = options.format ? await formatted(unformatted, emitted, options) : unformatted;
   if (!options.sourceMap) return { code, map: undefined };
   const { buildSourceMap } = await import("./source-map.js");
   return { code, map: buildSourceMap({ ...emitted, code: typescript }, stripped, code) };
 }
 
-async function formatCode(
+async function formatted(
   code: string,
-  { language, module, format }: FinishOptions,
+  emitted: Emitted,
+  { language, module, format, remember }: FinishOptions,
 ): Promise<string> {
-  const options = { ...format };
-  const formatting = runPrettier(code, {
-    ...options,
+  const { formatModule } = await import("./format.js");
+  // The steps before this one leave everything on its line.
+  const lineStarts = lineStartsOf(emitted.code);
+  const shared = emitted.inShape.map(({ start, end }) => ({
+    from: lastAtMost(lineStarts, start),
+    to: lastAtMost(lineStarts, end - 1) + 1,
+  }));
+  const options = {
+    filepath: `lexer.${module === "commonjs" ? "c" : ""}${language}`,
+    ...format,
     parser: language === "js" ? "babel" : "babel-ts",
-    // The name's ending says whether to try reading JSX, and whether `<T>` must become `<T,>`.
-    filepath: options.filepath ?? `lexer.${module === "commonjs" ? "c" : ""}${language}`,
-    // Or it would reformat the CSS, HTML and GraphQL in the spec's templates.
-    embeddedLanguageFormatting: "off",
-    requirePragma: false,
-  });
-  return formatting.catch((error: unknown) => {
-    // Prettier runs out of stack on code that engines still take, such as a thousand `else if`s.
-    if (error instanceof RangeError) return code;
-    throw error;
-  });
+  };
+  return formatModule(code, shared, options, remember);
 }

@@ -1,10 +1,5 @@
 import { lastAtMost, textOf, type Span } from "../../source/source-file.js";
-import type { Origin } from "../code/embedding.js";
-
-export interface Emitted {
-  readonly code: string;
-  readonly origins: readonly Origin[];
-}
+import type { Emitted } from "../code/embedding.js";
 
 /** Gives the place in the spec of an offset in the module, unless that is the scanner's own code. */
 export function spanFinder({ code, origins }: Emitted): (offset: number) => Span | undefined {

@@ -5,7 +5,8 @@ import { addMapping, GenMapping, setSourceContent, toEncodedMap } from "@jridgew
 import { lastAtMost, lineStartsOf, positionAt } from "../../source/source-file.js";
 import { codeTokens, type CodeToken } from "../../spec/code/extent.js";
 import type { SourceMap } from "./map-comment.js";
-import { spanFinder, type Emitted } from "./origins.js";
+import type { Emitted } from "../code/embedding.js";
+import { spanFinder } from "./origins.js";
 
 export function buildSourceMap(
   emitted: Emitted,
