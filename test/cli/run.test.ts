@@ -186,7 +186,8 @@ describe("--keep-going, --trivia, --text and the initial condition", () => {
     const { tslex } = workspace({ ...FILES, "a.lex": spec });
     const { status, stdout, stderr } = tslex(["run", "a.lex", "--json", ...words], options);
     const texts = stdout.match(/.+/g)?.map((line) => JSON.parse(line).text);
-    return [status, texts?.join("|"), ...(stderr.match(/^\S.*/gm) ?? [])];
+    const errors = stderr.match(/^\S.*/gm) ?? [];
+    return [status, texts?.join("|"), ...errors.map((line) => line.replace(/ in the start.*/, ""))];
   };
   const errorsIn = (name: string) => [
     `${name}:1:3: no rule matches "?!"`,

@@ -3,7 +3,7 @@
 import { format } from "prettier";
 import { expect, test } from "vitest";
 import { generate } from "../support/scanner.js";
-import { specsAcrossFeatures } from "../support/typecheck.js";
+import { specsAcrossFeatures } from "../support/features.js";
 
 async function expectAsWhole(spec, options, style) {
   const plain = (await generate(spec, options)).replace(" --no-format", "");

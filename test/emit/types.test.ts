@@ -1,12 +1,14 @@
 import { ESLint } from "eslint";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { ROOT } from "../support/command.js";
-import { generate, scannerOf } from "../support/scanner.js";
-import { scannersAcrossFeatures, typeErrors } from "../support/typecheck.js";
+import { FULL_SPECS, scannersAcrossFeatures } from "../support/features.js";
+import { range } from "../support/random.js";
+import { evaluate, generate, scannerOf } from "../support/scanner.js";
+import { typeErrors } from "../support/typecheck.js";
 
 test("scanners pass the strictest tsc and ESLint, whatever their features", async () => {
   const files = await scannersAcrossFeatures(Number(process.env.TSLEX_RANDOM_SPECS ?? 30));
-  expect(typeErrors(files)).toEqual([]);
+  expect(typeErrors(files, undefined, { isolatedDeclarations: true })).toEqual([]);
   // A scanner turns a user's rules off, but must not need that to pass ours.
   const eslint = new ESLint({ cwd: ROOT, allowInlineConfig: false });
   for (const [name, code] of Object.entries(files)) {
@@ -104,14 +106,54 @@ c+/c  { unput("b"); REJECT; }
   expect(() => tokenize("a".repeat(100))).toThrow(LexError);
 });
 
-test("a scanner passes isolatedDeclarations", async () => {
-  const spec = `%option stream adapter=nearley,jison,chevrotain push-input
-%token A<number>
-%%
-a+b  { yylval = yylineno; yymore(); unput(input()); return A; }
-c    REJECT;`;
-  const files = { "a.ts": await generate(spec), "b.ts": await generate("%%\na  return 1;") };
-  expect(typeErrors(files, undefined, { isolatedDeclarations: true })).toEqual([]);
+test.for(FULL_SPECS.map((spec, index) => [index, spec]))(
+  "the spec may declare every top-level name of full scanner %i",
+  async ([, full]) => {
+    const declared =
+      /^(?:abstract |async )?(?:class|const|let|function\*?|interface|type) (yy\w+)/gm;
+    const files = {};
+    for (const backend of ["simd", "direct"]) {
+      const code = await generate(full, { backend });
+      const names = [...new Set(Array.from(code.matchAll(declared), ([, name]) => name))];
+      expect(names.length).toBeGreaterThan(50);
+      const own = names.map((name) => `export class ${name} { own = 1; }`).join("\n");
+      const spec = `%{\n${own}\n%}\n${full}`;
+      files[`${backend}.ts`] = await generate(spec, { backend });
+      const scan = ({ tokenize }) => tokenize("if 1.5px ars ^av <a> kll é".repeat(20));
+      vi.spyOn(console, "error").mockImplementation(() => undefined);
+      expect(scan(evaluate(files[`${backend}.ts`]))).toEqual(scan(evaluate(code)));
+    }
+    expect(typeErrors(files)).toEqual([]);
+  },
+);
+
+test("thousands of token types are no trouble to the scanner or to its user", async () => {
+  const names = (count: number) => range(count).map((index) => `T${index}`);
+  const declarations = {
+    most: `N<number> ${names(989).join(" ")}`,
+    plain: `N<number> ${names(5000).join(" ")}`,
+    valued: `N<number> ${names(1010)
+      .map((name) => `${name}<string>`)
+      .join(" ")}`,
+    distinct: `N<number> ${names(1010)
+      .map((name) => `${name}<"${name}">`)
+      .join(" ")}`,
+  };
+  const files = {};
+  for (const [name, declared] of Object.entries(declarations)) {
+    const options = { stream: true, adapters: ["nearley", "jison", "chevrotain"], warn: false };
+    files[`${name}.ts`] = await generate(
+      `%token ${declared}\n%%\na  { yylval = 1; return N; }`,
+      options,
+    );
+    files[`use-${name}.ts`] = `import { Lexer, tokenize, type Token } from "./${name}.js";
+      const [first, lexer] = [tokenize("")[0], new Lexer("")];
+      export const token = (lexer.line > 1 ? first : null) ?? lexer.peek();
+      export const size: Extract<Token, { type: "N" }>["value"] = 1;
+      if (token?.type === "N") token.value.toFixed();
+      else if (token?.type === "T988") token.value.toUpperCase();`;
+  }
+  expect(typeErrors(files)).toEqual([]);
 });
 
 test("tables of token names, saved conditions and a subclass of LexError need no annotations", async () => {

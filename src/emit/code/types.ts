@@ -3,8 +3,11 @@
 import type { Analysis } from "../../lint/analysis.js";
 import { textOf, type Span } from "../../source/source-file.js";
 import type { TokenLiteral } from "../../spec/code/returns.js";
-import { declaredTokens, indentTokens } from "../../spec/spec.js";
+import { declaredTokens, indentTokens, type Spec } from "../../spec/spec.js";
 import type { Embedding } from "./embedding.js";
+
+/** On a union of over 1,000 object types, `a ? token : b` and the like are the error TS2590. */
+const MOST_TOKEN_MEMBERS = 990;
 
 export interface TypesView {
   readonly tokenType: string;
@@ -16,6 +19,8 @@ export interface TypesView {
   readonly tokenValue: string;
   readonly extra: string;
   readonly isDeclared: boolean;
+  /** The members of `Token`, where there are too many types for each to have its own. */
+  readonly tokenGroups: string | undefined;
   readonly values: { key: string; type: string }[];
 }
 
@@ -58,6 +63,26 @@ export function typesView(analysis: Analysis, hasValues: boolean, embedding: Emb
     tokenValue: hasValues && !isDeclared ? "unknown" : "string",
     extra: code.extraType ? `(${embed(code.extraType)}) | undefined` : "unknown",
     isDeclared,
+    tokenGroups: isDeclared ? tokenGroups(spec) : undefined,
     values,
   };
+}
+
+/** Types that declare a value keep apart as far as they can, and the others are one group. */
+function tokenGroups(spec: Spec): string | undefined {
+  const tokens = declaredTokens(spec);
+  if (tokens.length <= MOST_TOKEN_MEMBERS) return undefined;
+  const valued = tokens.flatMap(({ name, valueType }) => (valueType ? { name, valueType } : []));
+  const byKey = new Map<string, string[]>();
+  for (const { name, valueType } of valued) {
+    const key = valued.length < MOST_TOKEN_MEMBERS ? name : textOf(valueType);
+    if (!byKey.get(key)?.push(literal(name))) byKey.set(key, [literal(name)]);
+  }
+  const groups = [...byKey.values()];
+  const surplus = groups.splice(MOST_TOKEN_MEMBERS).flat();
+  const plain = valued.length > 0 ? "Exclude<TokenType, keyof yyValues>" : "TokenType";
+  return [...groups, surplus, valued.length < tokens.length ? [plain] : []]
+    .filter((names) => names.length > 0)
+    .map((names) => `yyTokenGroup<${names.join(" | ")}>`)
+    .join(" | ");
 }

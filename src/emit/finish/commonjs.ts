@@ -142,7 +142,6 @@ function withExportAssignment(code: string, body: readonly Ast.Statement[]): str
   }));
   const prefix = values.has("Object") ? "globalThis." : "";
   return `${blanked(code, removed)}
-// eslint-disable-next-line @typescript-eslint/no-namespace
 declare namespace exports {
   export { ${list.join(", ")} };
 }
