@@ -63,10 +63,10 @@ b  yyemit(N);`);
   });
 
   test("emitted tokens come out before the scan ends, and from entry code and members", async () => {
-    const { tokenize } = await load(`%members{\n  mark() { yyemit("MEMBER"); }\n%}\n%%
-  if (this.end === 0) yyemit("ENTRY");
+    const { tokenize } = await load(`%members{\n  calls = 0;\n  mark() { yyemit("MEMBER"); }\n%}\n%%
+  if (this.calls++ === 0) yyemit("ENTRY");
 a  { this.mark(); return null; }`);
-    expect(typesOf(tokenize("a").slice(-1))).toBe("MEMBER");
+    expect(typesOf(tokenize("aa"))).toBe("ENTRY MEMBER");
   });
 
   test("a parser may steer among tokens that it has not peeked at", async () => {

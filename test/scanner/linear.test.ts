@@ -60,6 +60,15 @@ const HARD = [
   ["x  yymore();", "x"],
   ["x  { while (input() !== null); }", "x"],
   ['^x+$  REJECT;\n.  return "X";', "x"],
+  ["xx  { yyless(yytext.length - 1); yymore(); }\nx  ;", "x"],
+  ['x  { yymore(); unput("y"); }\ny  { yymore(); this.last = yytext; }', "x"],
+  ["x  { for (let c; (c = input()) !== null; ) { unput(c); input(); } }", "x"],
+  ['x+  unput("y".repeat(yyleng));\ny  { yymore(); yytext.charCodeAt(yyleng - 1); }', "x"],
+  ['x+  { yymore(); unput("y".repeat(yyleng)); }\ny  { yymore(); yytext.at(-1); }', "x"],
+  ['x+  unput("y".repeat(yyleng));\ny  return "Y";\ny+z  return "Z";', "x"],
+  ['x+  { for (let i = yyleng; i > 0; i--) unput("y"); }\ny  return "Y";\ny+z  ;', "x"],
+  ['x  unput("y");\ny  return "Y";\nyx*z  return "Z";', "x"],
+  ['x  unput("y");\ny|yx  return "Y";\nyx*z  return "Z";', "x"],
   ['x+/x*y  return "H";\ny  return "Y";', "xxxxy"],
 ];
 
@@ -94,6 +103,31 @@ describe.each(BACKENDS)("with the %s back end", (backend) => {
     expect([...streamed(scanner, input.match(/.{1,7}/g))].map(({ text }) => text.length)).toEqual(
       lengths,
     );
+  });
+
+  test("a failure is remembered for the very place at which it was found", async () => {
+    // Where the first run fails, the second is in the same state one block of 32 earlier or later.
+    for (const period of [3, 5, 31, 33]) {
+      const scanner = await scannerOf(
+        `%%\nx  return 1;\n(x{${period}})+y  return 2;\ny  return 3;`,
+        { backend },
+      );
+      for (let length = 100; length < 200; length++) {
+        const lengths = scanner.tokenize(`${"x".repeat(length)}y`).map(({ text }) => text.length);
+        const odd = length % period;
+        expect(lengths).toEqual([...new Array(odd).fill(1), length - odd + 1]);
+      }
+    }
+  });
+
+  test("a run that starts in a failing stretch may still succeed beyond it", async () => {
+    const scanner = await scannerOf("%%\n.  return 1;\n[ab]x*y  return 2;\nbx*zx*y  return 3;", {
+      backend,
+    });
+    for (let length = 30; length < 130; length++) {
+      const input = `a${"x".repeat(length)}b${"x".repeat(length)}y`;
+      expect(scanner.tokenize(input).at(-1).text.length).toBe(length + 2);
+    }
   });
 
   test("a parser that steers at every token does not make the scanner read far ahead", async () => {

@@ -11,6 +11,7 @@ import { yyFinish, yyMatchEnd } from "./end.js";
 import { yyCheckProgress } from "./guard.js";
 import { yySwitchInput } from "./include.js";
 import { yyRunInBlocks } from "./memo.js";
+import { yyProbe } from "./probe.js";
 import { yyMatchNextBest } from "./reject.js";
 import { yyRan, yyRun } from "./run.js";
 import { yyScanAhead } from "./window.js";
@@ -76,6 +77,8 @@ function yyRunFrom(at: yyCursor, start: number): number {
       ? yyRunInBlocks(at, start, Infinity)
       : yyRun(view.text, pos, view.text.length, start);
   if (has.splice && yyRan.stop >= view.text.length - 1 && yyGoesOn(view)) {
+    // A document has to know how far each match looked, and a trace shows all that it read.
+    if (has.memo && !has.document && !has.watch && yyProbe(at, state)) return 0;
     yyReadOn(at);
     return yyRunFrom(at, start);
   }

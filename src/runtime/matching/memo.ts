@@ -6,7 +6,11 @@ import { yyRan, yyRun } from "./run.js";
  * notes the same of itself from `failsFrom` on. So no long back-up is scanned again and again, and
  * the time stays linear (Reps, "Maximal-munch tokenization in linear time", 1998).
  */
-export function yyRunInBlocks({ view, pos }: yyCursor, state: number, failsFrom: number): number {
+export function yyRunInBlocks(
+  { view, pos }: Pick<yyCursor, "view" | "pos">,
+  state: number,
+  failsFrom: number,
+): number {
   const { text } = view;
   const failed = (view.failed ??= new Map<number, Set<number>>());
   for (let passed = pos >> 5; failed.delete(passed); passed--);

@@ -1,12 +1,12 @@
 import type { Token } from "../generated.js";
 import { StreamLexer, type StreamOptions } from "./stream-lexer.js";
 
-type yyChunk = string | Uint8Array;
+type yyWritten = string | Uint8Array;
 
 /** A web stream. Not every engine can iterate over one, nor does every `lib` say that it can. */
 interface yyWebStream {
   getReader(): {
-    read(): Promise<{ done: boolean; value?: yyChunk | undefined }>;
+    read(): Promise<{ done: boolean; value?: yyWritten | undefined }>;
     cancel(): Promise<void>;
     releaseLock(): void;
   };
@@ -14,11 +14,11 @@ interface yyWebStream {
 
 /** A source that is to be closed even if nothing has been read from it. */
 interface yyChunkSource {
-  read(): Promise<{ done?: boolean | undefined; value?: yyChunk | undefined }>;
+  read(): Promise<{ done?: boolean | undefined; value?: yyWritten | undefined }>;
   close(): Promise<void>;
 }
 
-function yyChunksOf(source: AsyncIterable<yyChunk> | yyWebStream): yyChunkSource {
+function yyChunksOf(source: AsyncIterable<yyWritten> | yyWebStream): yyChunkSource {
   if (typeof source === "object" && source !== null && "getReader" in source) {
     let reader: ReturnType<yyWebStream["getReader"]> | undefined;
     return {
@@ -31,7 +31,7 @@ function yyChunksOf(source: AsyncIterable<yyChunk> | yyWebStream): yyChunkSource
   }
   let hasStarted = false;
   const chunks = (async function* () {
-    yield* source as AsyncIterable<yyChunk>;
+    yield* source as AsyncIterable<yyWritten>;
   })();
   return {
     read() {
@@ -39,17 +39,20 @@ function yyChunksOf(source: AsyncIterable<yyChunk> | yyWebStream): yyChunkSource
       return chunks.next() as ReturnType<yyChunkSource["read"]>;
     },
     async close() {
-      if (hasStarted) return void (await chunks.return());
-      // An iterator that has not started does not close its Node stream.
-      (source as { destroy?: () => void }).destroy?.();
-      await (source as AsyncIterable<yyChunk>)[Symbol.asyncIterator]?.().return?.();
+      if (hasStarted) {
+        await chunks.return();
+      } else {
+        // An iterator that has not started does not close its Node stream.
+        (source as { destroy?: () => void }).destroy?.();
+        await (source as AsyncIterable<yyWritten>)[Symbol.asyncIterator]?.().return?.();
+      }
     },
   };
 }
 
 /** The tokens of a Node stream, a web stream, or any other async iterable of text or UTF-8. */
 export function tokenizeStream(
-  source: AsyncIterable<yyChunk> | yyWebStream,
+  source: AsyncIterable<yyWritten> | yyWebStream,
   options?: StreamOptions,
 ): AsyncIterableIterator<Token> {
   const lexer = new StreamLexer(options);
