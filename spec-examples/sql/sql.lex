@@ -29,11 +29,7 @@ when|where|with         { yylval = yytext.toUpperCase(); return KEYWORD; }
 "$"\d+                            return PARAMETER;
 [-+*/%=]|[<>]=?|"<>"|"!="         |
 "||"|"::"                         return OPERATOR;
-"("                               return "(";
-")"                               return ")";
-","                               return ",";
-"."                               return ".";
-";"                               return ";";
+[(),.;]                           return yytext;
 \s+|"--"[^\r\n]*                  ;
 "/*"(?until:"*/")                 ;
 "/*"                              this.fail("comment is never closed");
