@@ -47,6 +47,11 @@ export class Diagnostics {
     this.pending ??= setImmediate(() => this.helpers.guard(() => this.startRounds()));
   }
 
+  /** Call when the editor opens a document, for which it may have dropped what it was sent. */
+  resend(uri: string): void {
+    if (this.sent.has(uri)) this.sent.set(uri, "");
+  }
+
   /** Call when something that only TypeScript reads has changed. */
   recheck({ afresh }: { afresh: boolean }): void {
     for (const [root, round] of [...this.rounds]) {

@@ -68,7 +68,10 @@ export function serve(settings: Settings): void {
     const path = pathOf(uri);
     const isNew = !documents.open.has(path);
     documents.open.set(path, { uri, version, text: document.getText() });
-    if (isNew) search();
+    if (isNew) {
+      diagnostics.resend(uri);
+      search();
+    }
     if (!isNew || !workspace.mayBePart(path)) diagnostics.refresh();
   });
   editorTexts.onDidClose(({ document }) => {

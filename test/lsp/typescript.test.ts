@@ -63,3 +63,14 @@ test("with no TypeScript anywhere, the server has all its other features", async
   expect(await editor.definitions("a.lex", "return ‸WORD")).toEqual(["a.lex:1 WORD"]);
   await editor.shows("a.lex", ["unreachable-rule 4 a"]);
 });
+
+test("only the commands that need them load TypeScript and the protocol's libraries", () => {
+  const { tslex } = typedWorkspace({
+    ...SPEC,
+    "spy.cjs": 'process.on("exit", () => console.log(Object.keys(require.cache).join("\\n")));',
+  });
+  const env = { NODE_OPTIONS: "--require ./spy.cjs" };
+  const loaded = (...args: string[]) => tslex(args, { env, input: "" }).stdout;
+  expect(loaded("lsp", "--stdio")).toContain("vscode-languageserver");
+  expect(loaded("lint", "a.lex")).not.toMatch(/node_modules.(vscode-|typescript|get-tsconfig)/);
+});
