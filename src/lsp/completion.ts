@@ -49,7 +49,7 @@ export function offerAt({ spec, at }: Caret, trigger: string | undefined): Offer
     // JFlex's patterns have blanks in them.
     const mayBePattern = opensAction && reference && spec.dialect !== "flex";
     const items = [...(mayBePattern ? definitions(spec) : []), ...offer.items];
-    return { ...offer, items, ending: code ? "" : ";" };
+    return { ...offer, items, ending: opensAction ? ";" : "" };
   }
 
   if (/^\s*\/[/*]/.test(line)) return NOTHING;

@@ -244,9 +244,11 @@ const limit = 10;
       expect(await editor.labels(name, marked)).toContain("toUpperCase");
     });
 
-    test("completion takes a lone name in braces for an action", async () => {
-      const editor = await editing("const limit = 1;\n%%\n%%\na { li }\n", "b.flex");
-      expect(await editor.labels("b.flex", "{ li‸")).toContain("limit");
+    test("completion takes braces with at most a name in them for an action", async () => {
+      const text = "const limit = 1;\n%%\n%%\na { li }\nb {  }\nc {\n  \n}\nd {\n  lim\n}\n";
+      const editor = await editing(text, "b.flex");
+      for (const place of ["{ li‸ }", "b { ‸", "c {\n  ‸", "lim‸\n}"])
+        expect(await editor.labels("b.flex", place), place).toContain("limit");
     });
 
     test("a rule's groups are typed and completed, those that are not read yet too", async () => {
