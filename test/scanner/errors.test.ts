@@ -162,6 +162,17 @@ describe.each(BACKENDS)("with the %s back end", async (backend) => {
     ]);
   });
 
+  test("so do one that is only assigned, and a %function; lex stays", async () => {
+    const assigned = await load("%%\na  { this.stateStack = [1]; return this.stateStack[0]; }");
+    expect(new assigned.Lexer("a").lex()).toBe(1);
+    for (const name of ["valueAs", "lex"]) {
+      const java = await load(`%%\n%function ${name}\n%%\na  { return "A"; }`, {
+        filename: "a.flex",
+      });
+      expect(new java.Lexer("a")[name]()).toBe("A");
+    }
+  });
+
   test("%option initial names the first condition, also after a reset", async () => {
     const started = await load(
       "%option initial=S\n%x S\n%%\n<S>a  { BEGIN(0); return 1; }\na  return 2;",

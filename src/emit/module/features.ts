@@ -133,3 +133,21 @@ export function publicMembers({ spec, code }: Analysis, has: Features): string[]
     ...(spec.dialect === "flex" ? [] : [...ofJava, ...ofJavaIfRead.filter((name) => reads(name))]),
   ].map((name) => `.${name}`);
 }
+
+/** The lexer's members that a spec may have one of its own in place of, and has. */
+export function yieldedMembers({ spec, code }: Analysis): Set<string> {
+  const { functionName } = spec.options;
+  const isOwn = (name: string): boolean => {
+    // JavaScript needs no declaration.
+    const assignment = new RegExp(`\\bthis\\.${name}\\s*(?:\\?\\?|\\|\\|)?=(?!=)`);
+    return (
+      code.members.names.has(name) ||
+      (functionName !== undefined && textOf(functionName) === name) ||
+      lexerCode(code).some(
+        ({ thisMembers, blocks }) =>
+          thisMembers.has(name) && blocks.some((block) => assignment.test(textOf(block))),
+      )
+    );
+  };
+  return new Set(["stateStack", "valueAs"].filter(isOwn).map((name) => `.${name}`));
+}

@@ -16,7 +16,7 @@ import { Embedding, type Emitted, type Piece } from "../code/embedding.js";
 import { withTextsAsRules } from "../code/text-rules.js";
 import { typesView } from "../code/types.js";
 import { namesIn, paragraphsOf, runtimeUnits, Selection } from "../runtime/select.js";
-import { findFeatures, publicMembers } from "./features.js";
+import { findFeatures, publicMembers, yieldedMembers } from "./features.js";
 import { lexerView } from "./lexer-view.js";
 import { exportsView, renamer } from "./names.js";
 import { rulesView } from "./rules-view.js";
@@ -83,10 +83,7 @@ function keepWhatIsUsed(
   has: Features,
   embedding: Embedding,
 ): string[] {
-  const { spec, code } = analysis;
-  const { functionName } = spec.options;
-  const ownMembers = [...code.members.names, ...(functionName ? [textOf(functionName)] : [])];
-  const selection = new Selection(has, new Set(ownMembers.map((name) => `.${name}`)));
+  const selection = new Selection(has, yieldedMembers(analysis));
   const [paragraphs, units] = [paragraphsOf(filled), runtimeUnits()];
   selection.offer([...units, ...paragraphs]);
   selection.use([...embedding.ownTexts().flatMap(namesIn), ...publicMembers(analysis, has)]);
