@@ -120,13 +120,14 @@ describe.each(BACKENDS)("with the %s back end", (backend) => {
     }
   });
 
-  test("a run that starts in a failing stretch may still succeed beyond it", async () => {
-    const scanner = await scannerOf("%%\n.  return 1;\n[ab]x*y  return 2;\nbx*zx*y  return 3;", {
-      backend,
-    });
-    for (let length = 30; length < 130; length++) {
-      const input = `a${"x".repeat(length)}b${"x".repeat(length)}y`;
-      expect(scanner.tokenize(input).at(-1).text.length).toBe(length + 2);
+  test("only what lies beyond a match's end is remembered as failing", async () => {
+    // Each x is matched by way of the y, and the automaton then runs on over the z's in vain.
+    const spec = "%%\nx/x*y  return 1;\nx+yz*w  return 2;\n.  return 3;";
+    const { tokenize } = await scannerOf(spec, { backend });
+    for (let length = 30; length < 100; length++) {
+      const types = tokenize(`${"x".repeat(length)}y${"z".repeat(70)}`).map(({ type }) => type);
+      expect(types.lastIndexOf(1) + 1).toBe(length);
+      expect(types.indexOf(3)).toBe(length);
     }
   });
 
