@@ -11,8 +11,8 @@ import { SEEKING_METHODS } from "../spec/code/api.js";
 import { lexerCode, readCode } from "../spec/code/read-code.js";
 import { emptySpec, type Rule, type Spec } from "../spec/spec.js";
 
-/** Code that moves about in the input needs all of it at once. */
-const NEEDS_WHOLE_INPUT = [...SEEKING_METHODS, "lex", "yylex", "save"];
+/** Code that moves about in the input needs all of it at once, as does a span for `yyemit`. */
+const NEEDS_WHOLE_INPUT = [...SEEKING_METHODS, "save"];
 
 /** With streaming, unless the spec's code cannot be run that way. */
 export function withStreaming(analysis: Analysis): Analysis {
@@ -22,7 +22,9 @@ export function withStreaming(analysis: Analysis): Analysis {
   checkEmittable(streaming, code, problems);
   const movesAbout = lexerCode(code).some(
     ({ properties, api }) =>
-      api.has("javaLex") || NEEDS_WHOLE_INPUT.some((name) => properties.has(name)),
+      api.has("javaLex") ||
+      api.has("emit") ||
+      NEEDS_WHOLE_INPUT.some((name) => properties.has(name)),
   );
   return problems.errorCount > 0 || movesAbout ? analysis : { ...analysis, spec: streaming };
 }

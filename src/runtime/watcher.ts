@@ -17,6 +17,8 @@ export interface yyWatcher {
   returns(type: TokenType | null): void;
   /** A token comes from `yyemit` or from `%indent`. */
   adds(token: Token, isEmitted: boolean): void;
-  /** `%indent` or `%trivia` gives a token another type, or drops it. */
-  changes(token: Token, type: TokenType | undefined): void;
+  /** `%indent` gives a line end another type, or drops it. */
+  blanks(token: Token, type: TokenType | undefined): void;
+  /** `%trivia` keeps a token from the parser. */
+  leavesOut(token: Token): void;
 }

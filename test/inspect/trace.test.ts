@@ -106,3 +106,50 @@ test("--no-actions traces a spec whose code is C", () => {
 test("--text may start with a dash", () => {
   expect(trace('%%\n.+  return "A";', "", "--text", "--x").stdout).toContain('A "--x"');
 });
+
+const LAYERS = String.raw`%option initial=S
+%s S
+%indent NEWLINE INDENT DEDENT NL
+%trivia COMMENT NL
+%%
+(?<name>[a-z]+)(?<gap>" ")?:  { yyemit("LABEL", yyspans.name); return ":"; }
+[a-z]+                        return this.peek()?.type === "(" ? "CALL" : "NAME";
+"("                           return "(";
+"!"                           { yyemit("BANG"); this.fail("no"); }
+"#"[a-z]*("#"|<<EOF>>)        return COMMENT;
+\n                            return NEWLINE;
+" "+                          ;
+`;
+
+test("groups, emitted tokens, trivia and indentation", async () => {
+  const { stdout, status } = trace(LAYERS, "ab:\n\n  f(\n#c");
+  await expect(stdout).toMatchFileSnapshot("golden/layers.trace");
+  expect(status).toBe(0);
+  expect(headings(trace(LAYERS, "a", "--no-actions").stdout)).toEqual(["1:1 in S", "1:2 in S"]);
+});
+
+test.for([
+  ["a\n    b\n  c d", /error +<stdin>:3:3: .*\n +token +DEDENT .*\n +token +NAME "c"\n$/, "margin"],
+  ["!a", /token +BANG .*\n +action +fails: <stdin>:1:1: no\n$/, "no"],
+])("an error that waits its turn in %j stands with its match", ([input, ending, reason]) => {
+  const { stdout, stderr, status } = trace(LAYERS, input);
+  expect(stdout).toMatch(ending);
+  expect([stderr, status]).toEqual([expect.stringContaining(reason), 1]);
+});
+
+test("a group in text from unput has the offsets that the action gets", () => {
+  const spec = '%%\n"@"  unput("xy");\nx(?<g>yz+)  { yylval = yyspans.g; return "A"; }';
+  const [, from, to, start, end] =
+    /g is "yzz", from offset (\d) to (\d)[^]*start: (\d), end: (\d)/.exec(
+      trace(spec, "@zz").stdout,
+    );
+  expect([from, to, start, end]).toEqual(["1", "3", "1", "3"]);
+});
+
+test("run does not stream a spec that emits, as a span may lie far back", () => {
+  const spec = '%%\na  ;\n"!"  yyemit("FIRST", { start: 0, end: 1 });';
+  const input = `${"a".repeat(300_000)}!`;
+  expect(workspace({ "test.lex": spec }).tslex(["run", "test.lex"], { input }).stdout).toContain(
+    'FIRST        "a"',
+  );
+});

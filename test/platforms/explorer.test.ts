@@ -295,3 +295,39 @@ test.each([
   await settle();
   expect([await text("#tally"), await text(".picked")]).toEqual(["15,002 tokens", "42"]);
 });
+
+test("groups are shown, and the tokens of yyemit and %indent have rows of their own", async () => {
+  const spec = String.raw`%option initial=S
+%s S
+%indent NEWLINE INDENT DEDENT
+%trivia COMMENT
+%%
+(?<key>[a-z]+)=(?<size>[0-9]+)  { yyemit("KEY", yyspans.key); yyemit("SIZE", yyspans.size); }
+[a-z]+  return "NAME";
+"#".*   return COMMENT;
+\n      return NEWLINE;
+" "     ;
+`;
+  const { page, texts, text, press } = await explore(spec, "a\n    b=12 # c\n  d");
+  const types = "NAME,NEWLINE,INDENT,KEY,SIZE,NEWLINE,bad margin,DEDENT,NAME,NEWLINE".split(",");
+  expect(await texts(".row .type")).toEqual(types);
+  expect([await text("#tally"), await page.inputValue("#condition")]).toEqual([
+    "9 tokens, 1 error",
+    "S",
+  ]);
+  expect(await texts("#coloured .token")).toEqual(["a", " ", "b", "12", " "]);
+  expect(await texts("#coloured .fault")).toEqual(["d"]);
+
+  await page.getByRole("option", { name: "KEY" }).click();
+  expect(await texts("#why dd")).toContain('size is "12", from offset 8 to 10');
+  for (const [key, type] of [
+    ["ArrowDown", "SIZE"],
+    ["ArrowUp", "KEY"],
+    ["ArrowUp", "INDENT"],
+  ]) {
+    await press(key);
+    expect(await texts(".row[aria-selected=true] .type")).toEqual([type]);
+  }
+  await page.getByLabel("Skipped").check();
+  expect(await texts(".row .type .skipped")).toContain("COMMENT");
+});

@@ -44,6 +44,7 @@ export class Inspector {
       winner: undefined,
       backUp: undefined,
       cut: undefined,
+      groups: [],
     };
     this.picked = { observation, explanation };
     this.moment = Math.min(momentIn(explanation), lastMoment(explanation));

@@ -6,7 +6,7 @@ import { count, figure } from "../../source/wording.js";
 import type { Subject } from "../subject.js";
 import type { Explanation } from "../trace/explain.js";
 import { lastMoment } from "../trace/moment.js";
-import type { Observation } from "../trace/observation.js";
+import { isDelivered, type Observation } from "../trace/observation.js";
 import { segmentsOf } from "./colours.js";
 import { completeSubject, type PageData } from "./data.js";
 import { byId } from "./dom.js";
@@ -103,8 +103,8 @@ function showSizes({ rules, nfa, dfa, minimal }: Subject): void {
 }
 
 function showTally(observations: readonly Observation[]): void {
-  const tally = (kind: string): number =>
-    observations.filter(({ outcome }) => outcome.kind === kind).length;
+  const delivered = observations.flatMap(({ results }) => results.filter(isDelivered));
+  const tally = (kind: string): number => delivered.filter((result) => result.kind === kind).length;
   const errors = tally("error") === 0 ? "" : `, ${count(tally("error"), "error")}`;
   byId("tally").textContent = count(tally("token"), "token") + errors;
 }

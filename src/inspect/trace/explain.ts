@@ -4,6 +4,7 @@ import { classOf } from "../../automata/alphabet.js";
 import { startIndex } from "../../automata/scanner-automata.js";
 import { simulateDfa, simulateNfa, type Machine } from "../../automata/simulate.js";
 import { END_OF_INPUT } from "../../pattern/char-set.js";
+import { findGroups, type GroupSpan } from "../groups.js";
 import type { Automaton } from "../stages.js";
 import type { Subject } from "../subject.js";
 import type { Attempt, Observation } from "./observation.js";
@@ -41,6 +42,8 @@ export interface Explanation {
   /** What the automaton got through beyond its last accept, and the rules that it hoped for there. */
   readonly backUp: { readonly text: string; readonly rules: readonly number[] } | undefined;
   readonly cut: { readonly head: string; readonly tail: string } | undefined;
+  /** Those of the winner, as indexes into its text. */
+  readonly groups: readonly GroupSpan[];
 }
 
 export function explain(
@@ -74,11 +77,14 @@ export function explain(
     overrun === ""
       ? undefined
       : { text: overrun, rules: rulesUnderWay(subject, attempt, steps.slice(0, survived)) };
+  const { hasTail = false, groups: finding } = winner ? subject.rules[winner.rule] : {};
+  const head = winner?.text.slice(0, kept) ?? "";
   const cut =
-    winner && (kept < winner.text.length || winner.takesEnd)
-      ? { head: winner.text.slice(0, kept), tail: winner.text.slice(kept) }
+    winner && hasTail && (kept < winner.text.length || winner.takesEnd)
+      ? { head, tail: winner.text.slice(kept) }
       : undefined;
-  return { start, steps, winner, rivals: [...rivals.values()], backUp, cut };
+  const groups = winner && finding ? findGroups(finding, head, winner.takesEnd) : [];
+  return { start, steps, winner, rivals: [...rivals.values()], backUp, cut, groups };
 }
 
 /** What the first `count` of the steps have read. */

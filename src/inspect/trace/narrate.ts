@@ -2,19 +2,39 @@
 
 import { END_OF_INPUT } from "../../pattern/char-set.js";
 import { clip, count, figure, quoteInput, visible } from "../../source/wording.js";
+import type { GroupSpan } from "../groups.js";
 import { numberRuns, ruleNumbers, ruleTitle } from "../labels.js";
 import type { Automaton } from "../stages.js";
 import type { Subject } from "../subject.js";
 import type { Explanation, Rival, RuleMatch } from "./explain.js";
-import { STACK_SHOWN, type Effect, type Observation } from "./observation.js";
+import {
+  finalTypeOf,
+  isDelivered,
+  STACK_SHOWN,
+  type Effect,
+  type Observation,
+  type Result,
+} from "./observation.js";
 
 export interface Remark {
-  readonly topic: "back up" | "no match" | "match" | "beats" | "cut" | "action" | "token" | "end";
+  readonly topic:
+    | "back up"
+    | "no match"
+    | "match"
+    | "beats"
+    | "cut"
+    | "group"
+    | "action"
+    | "token"
+    | "left out"
+    | "error"
+    | "end";
   readonly text: string;
 }
 
 const MOST_RIVALS = 8;
 const MOST_EFFECTS = 12;
+const MOST_RESULTS = 100;
 const MOST_RUNS = 24;
 
 export function charLabel(codePoint: number): string {
@@ -54,7 +74,7 @@ export function narrate(
   observation: Observation,
   explanation: Explanation | undefined,
 ): Remark[] {
-  const { kind, rule, effects } = observation;
+  const { kind, rule, effects, outcome, results } = observation;
   const remarks = explanation ? remarksOnMatch(subject, explanation, observation) : [];
   if (kind === "end") {
     const ran = rule === undefined ? "" : `, so ${ruleTitle(subject.rules[rule])} runs`;
@@ -62,8 +82,20 @@ export function narrate(
   }
   const texts = effects.map((effect) => describeEffect(subject, effect));
   remarks.push(...remarksUpTo(MOST_EFFECTS, "action", texts));
-  const outcome = remarkOnOutcome(observation);
-  return outcome ? [...remarks, outcome] : remarks;
+  const hasCodeRun = rule !== undefined || kind === "code";
+  // Where nothing matched, the remarks above have said so.
+  const told = results.filter((result) => hasCodeRun || result !== outcome);
+  const untold = told.splice(MOST_RESULTS, told.length - MOST_RESULTS - 1).length;
+  const onResults = told.map(remarkOnResult);
+  if (untold > 0) onResults.splice(-1, 0, { topic: "token", text: `and ${figure(untold)} more` });
+  const hasEmitted = results.some((result) => result.kind === "token" && result.maker === "yyemit");
+  const ending =
+    hasCodeRun && !(hasEmitted && outcome.kind === "skip") ? ENDINGS[outcome.kind] : undefined;
+  return [
+    ...remarks,
+    ...(ending ? [{ topic: "action", text: ending } as const] : []),
+    ...onResults,
+  ];
 }
 
 function remarksUpTo(most: number, topic: Remark["topic"], texts: readonly string[]): Remark[] {
@@ -73,9 +105,10 @@ function remarksUpTo(most: number, topic: Remark["topic"], texts: readonly strin
 
 function remarksOnMatch(
   { rules }: Subject,
-  { winner, rivals, backUp, cut, steps }: Explanation,
-  { rejections }: Observation,
+  { winner, rivals, backUp, cut, steps, groups }: Explanation,
+  observation: Observation,
 ): Remark[] {
+  const { rejections } = observation;
   const hoped = backUp && ruleNumbers(backUp.rules.map((rule) => rules[rule]));
   if (winner === undefined) {
     const stuckOn = charLabel(steps[steps.length - 1].codePoint);
@@ -104,7 +137,20 @@ function remarksOnMatch(
         : `the tail ${quoteInput(cut.tail)} counted for length and is given back`;
     remarks.push({ topic: "cut", text: `the head ${quoteInput(cut.head)} is kept; ${tail}` });
   }
+  for (const group of groups)
+    remarks.push({ topic: "group", text: describeGroup(group, winner.text, observation) });
   return remarks;
+}
+
+function describeGroup(
+  { name, start, end }: GroupSpan,
+  match: string,
+  observation: Observation,
+): string {
+  if (start < 0) return `${clip(name)} takes no part`;
+  const offsetAt = (index: number): number =>
+    observation.offsets?.[index] ?? observation.start + index;
+  return `${clip(name)} is ${quoteInput(match.slice(start, end))}, from offset ${offsetAt(start)} to ${offsetAt(end)}`;
 }
 
 function matchLabel({ text, takesEnd }: Pick<RuleMatch, "text" | "takesEnd">): string {
@@ -136,12 +182,6 @@ function describeEffect({ conditions }: Subject, effect: Effect): string {
       return `writes ${quoteInput(effect.text)} (ECHO)`;
     case "include":
       return `includes ${quoteInput(effect.text)} (pushInput)`;
-    case "emit":
-      return `gives ${visible(clip(effect.type))} ${tokenLabel(effect)} (yyemit)`;
-    case "mark":
-      return `has ${visible(clip(effect.type))} put ahead of its token (%indent)`;
-    case "filter":
-      return `has its ${visible(clip(effect.type))} ${effect.to ? `made ${effect.to}` : "left out"}`;
     case "condition": {
       const change = `goes to ${conditions[effect.to]}`;
       if (effect.stack === undefined) return change;
@@ -154,22 +194,30 @@ function describeEffect({ conditions }: Subject, effect: Effect): string {
   }
 }
 
-function remarkOnOutcome({ kind, rule, outcome }: Observation): Remark | undefined {
-  const hasCodeRun = rule !== undefined || kind === "code";
-  if (!hasCodeRun) return undefined;
-  switch (outcome.kind) {
-    case "token":
-      return { topic: "token", text: `${visible(clip(outcome.type))} ${tokenLabel(outcome)}` };
-    case "skip":
-      return { topic: "action", text: "returns no token" };
-    case "reject":
-      return { topic: "action", text: "rejects the match (REJECT)" };
-    case "stop":
-      return { topic: "action", text: "ends the scan" };
-    case "error":
-      return {
-        topic: "action",
-        text: `fails: ${visible(clip(outcome.message.split("\n")[0], 200))}`,
-      };
+const ENDINGS: Readonly<Partial<Record<Observation["outcome"]["kind"], string>>> = {
+  skip: "returns no token",
+  reject: "rejects the match (REJECT)",
+  stop: "ends the scan",
+};
+
+function remarkOnResult(result: Result): Remark {
+  if (result.kind === "error") {
+    const text = visible(clip(result.message.split("\n")[0], 200));
+    return result.isInMargin
+      ? { topic: "error", text }
+      : { topic: "action", text: `fails: ${text}` };
   }
+  const { type, maker, blank, isTrivia, line, column } = result;
+  const notes = [
+    maker === "yyemit" && `at ${line}:${column}, from yyemit`,
+    maker === "%indent" && "from %indent",
+    blank &&
+      `${blank.type === undefined ? "it" : `for ${visible(clip(type))}, which`} ends no statement`,
+    isTrivia && "trivia",
+  ].filter(Boolean);
+  const token = `${visible(clip(finalTypeOf(result)))} ${tokenLabel(result)}`;
+  return {
+    topic: isDelivered(result) ? "token" : "left out",
+    text: notes.length > 0 ? `${token} (${notes.join("; ")})` : token,
+  };
 }

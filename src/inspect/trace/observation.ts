@@ -12,17 +12,36 @@ export interface Attempt {
 export type Effect =
   | { readonly kind: "less" | "unput" | "input" | "echo" | "include"; text: string }
   | { readonly kind: "more" }
-  /** A token from `yyemit`, and one that `%indent` puts ahead of the match's own. */
-  | { readonly kind: "emit" | "mark"; type: string; text: string; value: string | undefined }
-  /** `%indent` or `%trivia` gives a token another type, or none. */
-  | { readonly kind: "filter"; readonly type: string; readonly to: string | undefined }
   /** `stack` is the top of the stack, from the top down; undefined if that has not changed. */
   | { readonly kind: "condition"; readonly to: number; readonly stack: number[] | undefined };
 
-export type Outcome =
-  | { kind: "token"; type: string; text: string; value: string | undefined }
-  | { kind: "skip" | "reject" | "stop" }
-  | { kind: "error"; message: string };
+export interface SeenToken {
+  readonly kind: "token";
+  readonly type: string;
+  readonly text: string;
+  readonly value: string | undefined;
+  readonly start: number;
+  readonly end: number;
+  readonly line: number;
+  readonly column: number;
+  /** What gave it, if it was not returned. */
+  readonly maker?: "yyemit" | "%indent";
+  /** `%indent` gives a line end that ends no statement another type, or none. */
+  blank?: { readonly type: string | undefined };
+  isTrivia?: boolean;
+}
+
+export interface SeenError {
+  readonly kind: "error";
+  readonly message: string;
+  /** Set for a fault that `%indent` has found, and not the action. */
+  readonly isInMargin?: boolean;
+}
+
+export type Result = SeenToken | SeenError;
+
+/** How the action ended. */
+export type Outcome = Result | { kind: "skip" | "reject" | "stop" };
 
 export interface Observation {
   /**
@@ -46,6 +65,23 @@ export interface Observation {
   included: string | undefined;
   effects: Effect[];
   outcome: Outcome;
+  /** Every token and error that came of it, in the order in which a parser meets them. */
+  results: Result[];
+  /** Where the match has text from `unput`: the offset in the input at each of its indexes. */
+  offsets?: readonly number[];
+}
+
+/** Whether a parser meets it. */
+export function isDelivered(result: Result): boolean {
+  return (
+    result.kind === "error" ||
+    !(result.isTrivia || (result.blank && result.blank.type === undefined))
+  );
+}
+
+/** Its type once `%indent` has seen it. */
+export function finalTypeOf({ type, blank }: SeenToken): string {
+  return blank?.type ?? type;
 }
 
 export const STACK_SHOWN = 6;

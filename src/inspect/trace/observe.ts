@@ -2,10 +2,19 @@
 
 import type { Token, TokenType } from "../../runtime/generated.js";
 import type { yyConditionList, yyCursor } from "../../runtime/input/cursor.js";
+import type { LexError } from "../../runtime/lex-error.js";
 import { yyEndCodeRule, type LexerOptions } from "../../runtime/options.js";
 import type { yyScan } from "../../runtime/scan.js";
 import type { yyWatcher } from "../../runtime/watcher.js";
-import { STACK_SHOWN, type Effect, type Observation, type Outcome } from "./observation.js";
+import {
+  STACK_SHOWN,
+  type Effect,
+  type Observation,
+  type Outcome,
+  type SeenError,
+  type SeenToken,
+} from "./observation.js";
+import { Results } from "./results.js";
 
 export interface ObserveOptions {
   readonly input: string;
@@ -22,8 +31,7 @@ export interface ObserveOptions {
 /** A generated lexer, as far as it is looked into. */
 interface Watched {
   readonly yyCore: yyScan;
-  readonly text: string;
-  readonly value: unknown;
+  token(): Token;
   lex(): unknown;
 }
 
@@ -45,20 +53,28 @@ export function* observe(Lexer: LexerClass, options: ObserveOptions): Generator<
     yield failureToStart(options.showError(error));
     return;
   }
-  for (let goesOn = true; goesOn; yield* observer.observations.splice(0)) goesOn = observer.lex();
+  const { observations } = observer;
+  while (observer.lex()) {
+    // A `peek` may have seen the end before `%indent` has, which then adds tokens to it.
+    const newest = observations.at(-1);
+    const waits = newest?.kind === "end" && newest.rule === undefined;
+    yield* observations.splice(0, observations.length - Number(waits));
+  }
+  yield* observations;
 }
 
 /** The spec's code may throw as early as in the lexer's constructor. */
 function failureToStart(message: string): Observation {
   const attempt = { text: "", from: 0, condition: 0, atLineStart: false };
   const place = { attempt, start: 0, line: 1, column: 1, included: undefined };
-  return { ...blankAt(place), outcome: { kind: "error", message } };
+  const error = { kind: "error", message } as const;
+  return { ...blankAt(place), outcome: error, results: [error] };
 }
 
 type Place = Pick<Observation, "attempt" | "start" | "line" | "column" | "included">;
 
 function blankAt({ attempt, start, line, column, included }: Place): Observation {
-  const nothing = { rule: undefined, rejections: 0, kept: 0, effects: [] };
+  const nothing = { rule: undefined, rejections: 0, kept: 0, effects: [], results: [] };
   const place = { attempt, start, end: start, line, column, included };
   return { kind: "code", ...place, ...nothing, outcome: { kind: "skip" } };
 }
@@ -81,6 +97,10 @@ class Observer implements yyWatcher {
   private open: Open | undefined;
   private atLineStart = false;
   private shownError: unknown;
+  private readonly results = new Results();
+  /** The newest observation, and the errors that have been shown ahead of their turn. */
+  private last: Observation | undefined;
+  private readonly waitingErrors = new Set<unknown>();
 
   constructor(Lexer: LexerClass, options: ObserveOptions) {
     const { input, state, filename } = options;
@@ -92,31 +112,44 @@ class Observer implements yyWatcher {
 
   /** Scans one token, and says whether to go on. */
   lex(): boolean {
+    const scan = this.lexer.yyCore;
+    const { queue } = scan;
+    this.results.forget();
     try {
       return this.lexer.lex() !== null;
     } catch (error) {
       if (error === this.shownError) {
         // One that took no input would only come again.
-        const kind = this.observations.at(-1)?.kind;
+        const kind = this.last?.kind;
         return kind === "match" || kind === "unmatched";
       }
-      // It has waited for the tokens before it.
-      this.open = this.begin();
-      this.close({ kind: "error", message: this.options.showError(error) });
+      this.noteBadMargin(error as LexError);
+      this.waitingErrors.delete(error);
       return true;
+    } finally {
+      if (scan.queue !== queue) for (const error of errorsInQueue(scan)) this.noteBadMargin(error);
     }
   }
 
   aroundToken<Given>(call: () => Given): Given {
     const outer = this.open;
+    const scan = this.lexer.yyCore;
+    if (scan.isDone) return call();
+    const failedBefore = scan.failure;
     this.open = this.begin();
     try {
       const given = call();
+      const { failure } = scan;
+      // An action that fails after `yyemit` has its error wait behind those tokens.
+      if (failure && failure !== failedBefore && errorsInQueue(scan).includes(failure)) {
+        this.waitingErrors.add(failure);
+        this.close(this.seenError(failure));
+      }
       this.close({ kind: given === null ? "stop" : "skip" });
       return given;
     } catch (error) {
       this.shownError = error;
-      this.close({ kind: "error", message: this.options.showError(error) });
+      this.close(this.seenError(error));
       throw error;
     } finally {
       this.open = outer;
@@ -137,6 +170,8 @@ class Observer implements yyWatcher {
     this.list(isPattern ? "match" : "end");
     if (number > 0) observation.rule = number - 1;
     observation.kept = scan.at.pos - scan.at.start - prefix;
+    const { from } = observation.attempt;
+    observation.offsets = scan.at.view.offsets?.slice(from, from + observation.kept + 1);
     return number;
   }
 
@@ -159,19 +194,29 @@ class Observer implements yyWatcher {
   }
 
   returns(type: TokenType | null): void {
-    const { text, value } = this.lexer;
-    this.close(type === null ? { kind: "stop" } : this.tokenOutcome({ type, text, value }));
+    this.close(type === null ? { kind: "stop" } : this.seenToken({ ...this.lexer.token(), type }));
   }
 
   adds(token: Token, isEmitted: boolean): void {
-    const { type, text, value } = this.tokenOutcome(token);
-    const effect = { kind: isEmitted ? "emit" : "mark", type, text, value } as const;
-    (isEmitted ? this.open?.observation : this.observations.at(-1))?.effects.push(effect);
+    const seen: SeenToken = { ...this.seenToken(token), maker: isEmitted ? "yyemit" : "%indent" };
+    if (isEmitted && this.open) this.results.add(seen, this.open.observation);
+    else if (this.last) this.results.insert(seen, token.start, this.last);
   }
 
-  changes(token: Token, to: TokenType | undefined): void {
-    const { type } = this.tokenOutcome(token);
-    this.observations.at(-1)?.effects.push({ kind: "filter", type, to: to?.toString() });
+  blanks(token: Token, type: TokenType | undefined): void {
+    const seen = this.results.changed(token);
+    if (seen) seen.blank = { type: type?.toString() };
+  }
+
+  leavesOut(token: Token): void {
+    const seen = this.results.changed(token);
+    if (seen) seen.isTrivia = true;
+  }
+
+  private noteBadMargin(error: LexError): void {
+    if (this.waitingErrors.has(error) || this.last === undefined) return;
+    this.waitingErrors.add(error);
+    this.results.insert({ ...this.seenError(error), isInMargin: true }, error.start, this.last);
   }
 
   /** After `REJECT`, the next match starts where the `rejected` one did. */
@@ -196,6 +241,7 @@ class Observer implements yyWatcher {
     if (this.open === undefined) return;
     this.open.observation.kind = kind;
     this.observations.push(this.open.observation);
+    this.last = this.open.observation;
   }
 
   private close(outcome: Outcome): void {
@@ -207,22 +253,32 @@ class Observer implements yyWatcher {
       this.notes({ kind: "condition", to: condition, stack: top });
     }
     observation.outcome = outcome;
+    if (outcome.kind === "token") this.results.add(outcome, observation);
+    else if (outcome.kind === "error") observation.results.push(outcome);
     observation.end = outcome.kind === "reject" ? observation.start : offsetOf(at);
-    const hasActed = outcome.kind !== "skip" || observation.effects.length > 0;
+    const hasActed =
+      outcome.kind !== "skip" || observation.effects.length + observation.results.length > 0;
     if (observation.kind === "code" && hasActed) this.list("code");
     this.open = undefined;
   }
 
-  private tokenOutcome(token: Pick<Token, "type" | "text" | "value">): Outcome & { kind: "token" } {
+  private seenToken({ type, text, value, start, end, line, column }: Token): SeenToken {
     const { show } = this.options;
-    const { type, text, value } = token;
     return {
       kind: "token",
       type: typeof type === "string" ? type : show(type),
-      text,
       value: value === text ? undefined : show(value),
+      ...{ text, start, end, line, column },
     };
   }
+
+  private seenError(error: unknown): SeenError {
+    return { kind: "error", message: this.options.showError(error) };
+  }
+}
+
+function errorsInQueue({ queue }: yyScan): LexError[] {
+  return queue?.entries.slice(queue.first).flatMap(({ queuedError }) => queuedError ?? []) ?? [];
 }
 
 /** Where the scan goes on. */

@@ -13,7 +13,7 @@ import { yyQueue } from "./queue.js";
 function yyFilter(scan: yyScan, at: yyCursor): yyOutcome {
   const type = has.indent ? yyLayOut(scan, at, yyTypeOf(at)) : yyTypeOf(at);
   if (has.trivia && !scan.keepsTrivia && yyIsTrivia(type)) {
-    if (has.watch) scan.watcher.changes(yyMakeToken(at), undefined);
+    if (has.watch) scan.watcher.leavesOut(yyMakeToken(at));
     return undefined;
   }
   return type;
@@ -24,6 +24,7 @@ export function yyDeliver(scan: yyScan, type: TokenType | null, isQueued: boolea
   if (scan.actionDepth > 0) {
     if (has.trivia && yyIsTrivia(type)) {
       if (scan.keepsTrivia) (scan.extraTokens ??= []).push(scan.at.copy());
+      else if (has.watch) scan.watcher.leavesOut(yyMakeToken(scan.at));
       return undefined;
     }
     return type;

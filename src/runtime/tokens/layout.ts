@@ -24,7 +24,7 @@ export function yyLayOut(scan: yyScan, at: yyCursor, type: TokenType | null): yy
     yyCloseBlocks(scan, at);
   } else if (type === yyNewline) {
     if (!scan.hasLineTokens || scan.openBrackets > 0) {
-      if (has.watch) scan.watcher.changes(yyMakeToken(at), yyBlank);
+      if (has.watch) scan.watcher.blanks(yyMakeToken(at), yyBlank);
       yyRetype(at, yyBlank ?? null);
       return yyBlank;
     }
