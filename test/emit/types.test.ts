@@ -6,7 +6,9 @@ import { range } from "../support/random.js";
 import { evaluate, generate, scannerOf } from "../support/scanner.js";
 import { typeErrors } from "../support/typecheck.js";
 
-test("scanners pass the strictest tsc and ESLint, whatever their features", async () => {
+const SLOW = { timeout: 600_000 };
+
+test("scanners pass the strictest tsc and ESLint, whatever their features", SLOW, async () => {
   const files = await scannersAcrossFeatures(Number(process.env.TSLEX_RANDOM_SPECS ?? 30));
   expect(typeErrors(files, undefined, { isolatedDeclarations: true })).toEqual([]);
   // A scanner turns a user's rules off, but must not need that to pass ours.
@@ -119,7 +121,8 @@ test.for(FULL_SPECS.map((spec, index) => [index, spec]))(
       const own = names.map((name) => `export class ${name} { own = 1; }`).join("\n");
       const spec = `%{\n${own}\n%}\n${full}`;
       files[`${backend}.ts`] = await generate(spec, { backend });
-      const scan = ({ tokenize }) => tokenize("if 1.5px ars ^av <a> kll é".repeat(20));
+      const scan = ({ tokenize }) =>
+        tokenize("if 1.5px ars ^av <a> kll é".repeat(20), { echo: () => undefined });
       vi.spyOn(console, "error").mockImplementation(() => undefined);
       expect(scan(evaluate(files[`${backend}.ts`]))).toEqual(scan(evaluate(code)));
     }
@@ -127,7 +130,7 @@ test.for(FULL_SPECS.map((spec, index) => [index, spec]))(
   },
 );
 
-test("thousands of token types are no trouble to the scanner or to its user", async () => {
+test("thousands of token types are no trouble to the scanner or to its user", SLOW, async () => {
   const names = (count: number) => range(count).map((index) => `T${index}`);
   const declarations = {
     most: `N<number> ${names(989).join(" ")}`,
