@@ -20,7 +20,7 @@ export function renderExplorer(analysis: Analysis, parts: PageParts, script: str
 
 function pageData(analysis: Analysis, parts: PageParts): PageData {
   const { spec, grammar, canReject } = analysis;
-  const { alphabet, nfa, conditions, rules } = subjectOf(analysis);
+  const { alphabet, nfa, conditions, rules } = subjectOf(analysis, { forScan: true });
   const files = [...new Set([spec.file, ...spec.rules.map(({ span }) => span.file)])];
   const sources = [...grammar.rules, ...grammar.endRules].map(({ written }): RuleSource | null => {
     if (written === undefined) return null;
@@ -35,6 +35,7 @@ function pageData(analysis: Analysis, parts: PageParts): PageData {
   });
   return {
     ...parts,
+    condition: parts.condition ?? conditions[spec.options.initial],
     // No folders: the page may be passed on.
     files: files.map(({ name, text }) => ({ name: withoutFolders(name), text })),
     sources,

@@ -60,10 +60,9 @@ async function trace(flags: TraceFlags): Promise<ExitStatus> {
     showError: (error) => (error instanceof LexError ? error.message : describeThrow(error)),
   });
 
-  const automaton = automatonAt(subjectOf(written), flags.engine ?? "dfa");
+  const automaton = automatonAt(subjectOf(written, { forScan: true }), flags.engine ?? "dfa");
   let pending = "";
   for (const observation of observations) {
-    const { outcome } = observation;
     for (const line of listObservation(automaton, observation)) {
       pending += line;
       if (pending.length < FLUSH_LENGTH) continue;
@@ -73,8 +72,9 @@ async function trace(flags: TraceFlags): Promise<ExitStatus> {
     // Each block goes out at once, to stay near whatever the actions print.
     await print(pending);
     pending = "\n";
-    if (outcome.kind !== "error") continue;
-    process.stderr.write(`${outcome.message}\n`);
+    const error = observation.results.find((result) => result.kind === "error");
+    if (error === undefined) continue;
+    process.stderr.write(`${error.message}\n`);
     return EXIT.fault;
   }
   return EXIT.fine;
