@@ -3,7 +3,8 @@
 import { resolve } from "node:path";
 import type { Problem } from "../../source/problems.js";
 import type { InstalledTypeScript } from "./installed.js";
-import { startService, type TypeService } from "./service.js";
+import type { TypeService } from "./service.js";
+import { configFor } from "./tsconfig.js";
 import { typeProblems } from "./type-problems.js";
 import type { TypedModule } from "./typed-module.js";
 
@@ -51,4 +52,19 @@ export class Checker {
     this.service?.close();
     this.service = undefined;
   }
+}
+
+/** Once `isAbandoned` says so, a question may throw in place of its answer. */
+async function startService(
+  typeScript: InstalledTypeScript,
+  modulePath: string,
+  isAbandoned: () => boolean,
+): Promise<TypeService> {
+  const config = configFor(modulePath, typeScript.major);
+  if (typeScript.major < 7) {
+    const { LibraryService } = await import("./library-service.js");
+    return new LibraryService(typeScript, config, modulePath, isAbandoned);
+  }
+  const { NativeService } = await import("./native-service.js");
+  return NativeService.start(typeScript, config, modulePath);
 }

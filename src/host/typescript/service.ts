@@ -1,8 +1,6 @@
 // What tslex asks of TypeScript about one module, whichever version answers.
 
 import type { CompletionItem, Location, SignatureHelp } from "vscode-languageserver";
-import type { InstalledTypeScript } from "./installed.js";
-import { configFor } from "./tsconfig.js";
 
 /** Offsets in the module's text. */
 export interface Stretch {
@@ -42,19 +40,4 @@ export interface TypeService {
   /** Says that files on the disk have other text. One that comes or goes needs a new service. */
   noteChanges(uris: readonly string[]): Promise<void>;
   close(): void;
-}
-
-/** Once `isAbandoned` says so, a question may throw in place of its answer. */
-export async function startService(
-  typeScript: InstalledTypeScript,
-  modulePath: string,
-  isAbandoned: () => boolean,
-): Promise<TypeService> {
-  const config = configFor(modulePath, typeScript.major);
-  if (typeScript.major < 7) {
-    const { LibraryService } = await import("./library-service.js");
-    return new LibraryService(typeScript, config, modulePath, isAbandoned);
-  }
-  const { NativeService } = await import("./native-service.js");
-  return NativeService.start(typeScript, config, modulePath);
 }
