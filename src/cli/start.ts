@@ -9,6 +9,7 @@ import type * as Bundle from "./main.js";
 const ALSO_CACHED = /^(?:prettier\/standalone|prettier\/plugins\/|\.\/sucrase)/;
 
 export async function start(words: readonly string[]): Promise<number> {
+  optimiseLater();
   // Only the functions that ran are cached, so each command has a cache of its own.
   const cache = new CodeCache(/^[a-z-]+$/.test(words[0] ?? "") ? words[0] : "");
   const plainRequire = createRequire(import.meta.url);
@@ -28,4 +29,14 @@ export async function start(words: readonly string[]): Promise<number> {
   const status = await bundle.main(words);
   if (status === 0) cache.save();
   return status;
+}
+
+/**
+ * Node 20 has no tier below its costly optimiser, which a run of under a second mostly calls in vain:
+ * that is a fifth of the work for 1,000 rules. Later versions have one, and lack this flag.
+ */
+function optimiseLater(): void {
+  const { v8, bun, deno } = process.versions;
+  if (bun || deno || !v8.startsWith("11.3.")) return;
+  process.getBuiltinModule("node:v8").setFlagsFromString("--interrupt-budget=400000");
 }
