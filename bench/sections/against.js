@@ -3,7 +3,7 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { contestant } from "../contestants/index.js";
-import { benchPath, scratchPath } from "../harness/files.js";
+import { benchPath, outputPath } from "../harness/files.js";
 import { race, warmPace } from "../harness/race.js";
 import { median } from "../harness/statistics.js";
 import { BenchError, timeCommand } from "../harness/tools.js";
@@ -52,7 +52,7 @@ export async function measure({
 }
 
 function commandTable(checkout, quick) {
-  const output = scratchPath("against.ts");
+  const output = outputPath("against.ts");
   const time = (root) => {
     rmSync(output, { force: true });
     const command = [process.execPath, resolve(root, "bin/tslex.js"), benchPath("specs/json.lex")];

@@ -1,7 +1,7 @@
 // The time and memory of the whole `tslex` command on small and large specs, beside JFlex.
 
 import { rmSync } from "node:fs";
-import { benchPath, scratchPath, writeScratch } from "../harness/files.js";
+import { benchPath, outputPath, writeScratch } from "../harness/files.js";
 import { median } from "../harness/statistics.js";
 import { BenchError, run, timeCommand } from "../harness/tools.js";
 import { count, duration, markdownTable, size } from "../report/format.js";
@@ -19,7 +19,7 @@ function writeSpec(ruleCount, leastStates) {
 }
 
 export async function measure({ quick }) {
-  const output = scratchPath("generated");
+  const output = outputPath("generated");
   const large = writeSpec(1000, 5000);
   const huge = writeSpec(5750, 25_000);
   const forJFlex = writeScratch("rules-1000.flex", manyRulesForJFlex(1000));

@@ -58,7 +58,7 @@ const CASES = [
     taken: { lex: "lexInTurns" },
   },
   { label: "An input of 300 characters", spec: JS, input: repeated(STATEMENT, 300) },
-  { label: "An input of 3,000 characters", spec: JS, input: repeated(STATEMENT, 3000) },
+  { label: "An input of 5,000 characters", spec: JS, input: repeated(STATEMENT, 5000) },
 ];
 
 const ENTRANTS = ["lex", "simd", "simd-utf8"].map((id) => contestant(id));

@@ -30,7 +30,8 @@ export function yySearch(values: readonly number[], value: number): number {
 
 export function yyFillColumns(columns: yyNumbers): void {
   yyRunStarts.forEach((start, run) => {
-    columns.fill(yyRunColumns[run]!, start, yyRunStarts[run + 1]);
+    // Most characters are in column 0, and memory that is never written costs nothing.
+    if (yyRunColumns[run]) columns.fill(yyRunColumns[run], start, yyRunStarts[run + 1]);
   });
   // A high surrogate may be half of a character, so it has a column of its own.
   if (has.table) columns.fill(yySurrogateColumn, 0xd800, 0xdc00);
@@ -40,15 +41,18 @@ export function yyColumnOf(code: number): number {
   return code > 0xffff ? yyRunColumns[yySearch(yyRunStarts, code)]! : yyColumns[code]!;
 }
 
-/** Each row is packed as the earlier row that it copies, and the runs of cells that differ. */
+/**
+ * Each row is packed as the earlier row that it copies, and the runs of cells that differ. A run of
+ * transitions ends at the surrogate's column, and has the number of the row that it leads to.
+ */
 export function yyFillTable(table: yyNumbers, numbers: readonly number[]): void {
   for (let row = yyStride, index = 0; index < numbers.length; row += yyStride) {
     const model = row - numbers[index++]! * yyStride;
     table.copyWithin(row, model, model + yyStride);
     for (let runs = numbers[index++]!, cell = row; runs > 0; runs--, index += 3) {
       cell += numbers[index]!;
-      const end = cell + numbers[index + 1]!;
-      while (cell < end) table[cell++] = numbers[index + 2]!;
+      const value = numbers[index + 2]! * (cell < row + yySurrogateColumn ? yyStride : 1);
+      table.fill(value, cell, (cell += numbers[index + 1]!));
     }
   }
 }

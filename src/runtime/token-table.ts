@@ -21,7 +21,7 @@ export class TokenTable {
   starts: Uint32Array = new Uint32Array(0);
   ends: Uint32Array = this.starts;
   private yyKinds = new yyKindArray(0);
-  private readonly yyInput: yySource;
+  declare private readonly yyInput: yySource;
   /** By kind. The kind of a type that is in `yyConstants` is its rule. */
   private readonly yyTypes: unknown[] = has.constants ? [...yyConstants] : [];
   private readonly yyKindOfType = new Map<unknown, number>();
@@ -68,25 +68,24 @@ export class TokenTable {
   }
 
   protected yyAdd(lexer: Lexer): void {
-    const { start, end } = lexer;
     const { at } = lexer["yyCore"];
     const { length } = this;
-    if (length === this.starts.length) this.yyGrow(1, end);
+    const more = has.bulk ? 1 + at.windowEnd : 1;
+    if (length + more > this.starts.length) this.yyGrow(more, at.end);
     if (has.value && at.valueState > 1) this.yyGivenValues[length] = at.givenValue;
     if (has.code || has.pushInput) {
       const isOwn = at.view === this.yyInput.view && !(has.held && at.start < at.floor);
       if (!isOwn) this.yyOthers[length] = lexer.token();
     }
     this.yyKinds[length] = has.code || has.indent ? this.yyKindOf(at) : at.rule;
-    this.starts[length] = start;
-    this.ends[length] = end;
+    this.starts[length] = lexer.start;
+    this.ends[length] = lexer.end;
     this.length = length + 1;
-    if (has.bulk) this.yyAddWindow(yyTakeWindow(lexer["yyCore"]), end);
+    if (has.bulk) this.yyAddWindow(yyTakeWindow(lexer["yyCore"]));
   }
 
-  protected yyAddWindow(window: Int32Array, from: number): void {
+  protected yyAddWindow(window: Int32Array): void {
     let { length } = this;
-    if (length + window.length > this.starts.length) this.yyGrow(window.length, from);
     const { starts, ends, yyKinds: kinds } = this;
     const { base } = this.yyInput.view;
     for (let index = 0; index < window.length; index += yyEntrySize) {
@@ -108,8 +107,10 @@ export class TokenTable {
   /** Makes room for all the input at the density so far. Memory that is never written is free. */
   protected yyGrow(more: number, reached: number): void {
     const { length } = this;
-    const { text, base } = this.yyInput.view;
-    const growth = Math.min(text.length / (Math.abs(reached - base) + 1), length < 4096 ? 4 : 4096);
+    const growth = Math.min(
+      this.yyInput.view.text.length / (reached + 1),
+      length < 4096 ? 4 : 4096,
+    );
     this.yyResize(length + more + Math.ceil(length * Math.max(0.5, 1.25 * growth - 1)));
   }
 

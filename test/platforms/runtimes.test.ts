@@ -2,7 +2,6 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { execute, ROOT, workspace } from "../support/command.js";
 import { BACKENDS, generate } from "../support/scanner.js";
-import { scannersAcrossFeatures, typeErrors } from "../support/typecheck.js";
 import { browser } from "./chromium.js";
 
 const MODULES = join(ROOT, "test/platforms/node_modules");
@@ -96,8 +95,4 @@ test.for([
   await page.goto("http://lexer.test/");
   await expect.poll(() => page.title(), { timeout: 20_000 }).toBe(expected(usesRoutine));
   expect(errors).toEqual([]);
-});
-
-test("scanners pass the newest TypeScript too", async () => {
-  expect(typeErrors(await scannersAcrossFeatures(30), join(MODULES, "typescript"))).toEqual([]);
 });

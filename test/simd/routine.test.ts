@@ -91,7 +91,7 @@ describe("the routine rests where it does not pay, and is tried again later", ()
     const hard = unit.repeat(500_000 / unit.length);
     expect(scanAll(hard).length).toBe(table.scanAll(hard).length);
     expect(seen.guesses).toBeGreaterThan(0);
-    expect(seen.guesses * 4096).toBeLessThan(hard.length / 3);
+    expect(seen.guesses * CHUNK_LENGTH).toBeLessThan(hard.length / 3);
 
     scanAll(TEXT.repeat(20));
     seen.entries = 0;
@@ -111,7 +111,7 @@ describe("the routine rests where it does not pay, and is tried again later", ()
 test("a match that is open at a chunk's end goes on in the next, wherever it ends", () => {
   for (const length of [CHUNK_LENGTH, 2 * CHUNK_LENGTH]) {
     for (const more of [-65, -2, -1, 0, 1, 63, 512]) {
-      const text = `${"w".repeat(length + more)} ${TEXT.slice(0, 100 * LINE.length)}`;
+      const text = `${"w".repeat(length + more)} ${TEXT.slice(0, 200 * LINE.length)}`;
       const seen = watchRoutine();
       expect(listTokens(evaluate(code).tokenize(text))).toEqual(listTokens(table.tokenize(text)));
       expect(seen.entries).toBeGreaterThan(0);

@@ -12,9 +12,9 @@ export function watchRoutine() {
         seen.decoded += length;
         exports.decode(length);
       },
-      guess(pos, state) {
+      guess(state) {
         seen.guesses++;
-        exports.guess(pos, state);
+        exports.guess(state);
       },
       follow(...args) {
         const count = exports.follow(...args);

@@ -27,7 +27,7 @@ export function eager(code: string): string {
   if (!code.includes("yyLanes")) return code;
   for (const [written, replacement] of [
     ["const yyLeastToScanAhead = 64;", "const yyLeastToScanAhead = 1;"],
-    ["const yyLeastForLanes = 2048;", "const yyLeastForLanes = 1;"],
+    ["const yyLeastForLanes = 4096;", "const yyLeastForLanes = 1;"],
     ["if (yyLanes.credit < 0)", "if (false)"],
   ]) {
     if (!code.includes(written)) throw new Error(`the scanner has no \`${written}\``);

@@ -181,11 +181,13 @@ function layOut(machine: Machine, graph: NodeGraph, plan: WindowPlan | undefined
   const offsetOf = (index: number): number =>
     index === DEAD ? 0 : index === STOP ? stride : offsets[index];
 
-  const cells = new Int32Array((reserved.length + nodes.length) * stride);
+  // Rows' numbers pack shorter than their offsets, which `yyFillTable` makes of them.
+  const rowCount = reserved.length + nodes.length;
+  const cells = new Int32Array(rowCount * stride);
   nodes.forEach(({ state, condition, targets = [] }, index) => {
     const row = offsets[index];
     for (let column = 0; column < targets.length; column++)
-      cells[row + column] = offsetOf(targets[column]);
+      cells[row + column] = offsetOf(targets[column]) / stride;
     const [rule] = machine.accepts[state];
     cells[row + ruleColumn] = ruleNumber(rule);
     if (!plan || condition === NO_CONDITION) return;
@@ -202,7 +204,7 @@ function layOut(machine: Machine, graph: NodeGraph, plan: WindowPlan | undefined
       cutState: (state) => offsetOf(graph.cutNode(state)),
     },
     view: {
-      arrayType: arrayTypeFor(largestOf(cells)),
+      arrayType: arrayTypeFor(Math.max(largestOf(cells), (rowCount - 1) * stride)),
       cellCount: cells.length,
       packed: packRows(cells, stride),
       stride,

@@ -33,12 +33,12 @@ export interface yyHeld {
 
 /** The current match, and the place in the input from which the scan goes on after it. */
 export class yyCursor {
-  readonly source: yySource;
-  view: yyView;
+  declare readonly source: yySource;
+  declare view: yyView;
   /** Indexes into the view's text. */
-  start: number;
-  end: number;
-  pos: number;
+  declare start: number;
+  declare end: number;
+  declare pos: number;
   rule = 0;
   /** The token's type, unless that is the rule's constant. */
   type: TokenType | null = null;
@@ -143,7 +143,8 @@ export function yyEmptyToken(at: yyCursor): void {
 }
 
 export function yyTypeOf(at: yyCursor): TokenType | null {
-  return has.constants ? (yyConstants[at.rule] ?? at.type) : at.type;
+  if (!has.constants) return at.type;
+  else return yyConstants[at.rule] ?? (has.code || has.indent ? at.type : null);
 }
 
 export function yyRetype(at: yyCursor, type: TokenType | null): void {

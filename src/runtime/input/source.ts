@@ -15,18 +15,20 @@ export interface yyMargin {
 /** One input. Its lines are found when a position is asked for, not while it is scanned. */
 export class yySource {
   /** All of its text, or in a stream, the newest part. */
-  view: yyView;
-  readonly filename: string | undefined;
+  declare view: yyView;
+  declare readonly filename: string | undefined;
   feed: yyFeed | undefined;
   /** The line that `seek` found last. */
-  line = 1;
-  lineStart = 0;
-  lineEnd = 0;
+  declare line: number;
+  declare lineStart: number;
+  declare lineEnd: number;
   /** The starts of the lines so far. The last is that of a line not yet read, or past the end. */
-  readonly starts: number[];
-  firstLine: number;
-  nextLineFeed: number;
-  nextReturn: number;
+  declare readonly starts: number[];
+  /** Keeping them is slow, and needless until an earlier line is asked for or a stream moves on. */
+  keepsStarts = false;
+  declare firstLine: number;
+  declare nextLineFeed: number;
+  declare nextReturn: number;
   /** Where a stream's text has been searched up to. */
   searched = 0;
   /** The offsets after the line ends that JFlex counts beside LF and CR, less the first few. */
@@ -43,6 +45,8 @@ export class yySource {
     this.filename = options?.filename;
     this.starts = [start];
     this.firstLine = line;
+    this.line = line - 1;
+    this.lineStart = this.lineEnd = start;
     this.nextLineFeed = this.nextReturn = start - 1;
     if (has.rareLineEnds) {
       this.rareStarts.push(start);
@@ -57,17 +61,34 @@ export class yySource {
   }
 
   findLine(offset: number): void {
+    if (this.keepsStarts || offset < this.lineStart) this.lookUpLine(offset);
+    else {
+      while (this.lineEnd <= offset) {
+        this.line++;
+        this.lineEnd = this.startAfter((this.lineStart = this.lineEnd));
+      }
+    }
+  }
+
+  lookUpLine(offset: number): void {
     const { starts } = this;
-    for (let from = starts[starts.length - 1]!; from <= offset; starts.push(from)) {
-      if (this.nextLineFeed < from) this.nextLineFeed = this.findUnit("\n", from);
-      if (this.nextReturn < from) this.nextReturn = this.findUnit("\r", from);
-      from = 1 + (this.nextReturn + 1 < this.nextLineFeed ? this.nextReturn : this.nextLineFeed);
+    if (!this.keepsStarts) this.nextLineFeed = this.nextReturn = starts[0]! - 1;
+    this.keepsStarts = true;
+    for (let from = starts[starts.length - 1]!; from <= offset;) {
+      starts.push((from = this.startAfter(from)));
     }
     const last = starts.length - 2;
     const index = starts[last]! <= offset ? last : yySearch(starts, offset);
     this.line = index + this.firstLine;
     this.lineStart = starts[index]!;
     this.lineEnd = starts[index + 1] ?? 0;
+  }
+
+  /** Where the line after the one at `from` starts. */
+  startAfter(from: number): number {
+    if (this.nextLineFeed < from) this.nextLineFeed = this.findUnit("\n", from);
+    if (this.nextReturn < from) this.nextReturn = this.findUnit("\r", from);
+    return 1 + (this.nextReturn + 1 < this.nextLineFeed ? this.nextReturn : this.nextLineFeed);
   }
 
   findUnit(unit: string, from: number): number {
@@ -80,7 +101,7 @@ export class yySource {
   passLines(more: string, oldest: number): void {
     const { starts, view } = this;
     const end = view.base + view.text.length;
-    this.findLine(end);
+    this.lookUpLine(end);
     starts.pop();
     this.searched = end;
     if (view.text.endsWith("\r") && more.startsWith("\n")) {

@@ -1,16 +1,16 @@
 import { has } from "../features.js";
-import type { yyChunk } from "../simd/chunk.js";
+import type { yyLaneChunk } from "../simd/chunk.js";
 
 /** A stretch of the input as one flat string, which is all that the automaton ever reads. */
 export class yyView {
-  readonly text: string;
+  declare readonly text: string;
   /** The offset of its first unit. With `offsets`, it only says how far the scan has come. */
-  readonly base: number;
+  declare readonly base: number;
   /** By block of 32 units, the states that are known to accept nothing beyond its start. */
   failed: Map<number, Set<number>> | undefined;
   failedUntil = 0;
   /** @if simd */
-  chunk: yyChunk | undefined;
+  chunk: yyLaneChunk | undefined;
   /** Where it has units from `unput`, which have no width: the offset at each index. */
   offsets: readonly number[] | undefined;
   /** At each index, how many of the line feeds to come are from `unput`. */

@@ -24,10 +24,9 @@ function yyBindFillWindow(
   columns: typeof yyColumns,
   found: Int32Array,
 ): (scan: yyScan, state: number, limit: number) => boolean {
-  const [stopState, firstLive] = [yyStride, yyFirstLive];
-  const [ruleColumn, keepColumn] = [yyRuleColumn, yyKeepColumn];
+  const stopState = yyStride;
+  const firstLive = yyFirstLive;
   return (scan, state, limit) => {
-    // Reading fields afresh keeps this too long for V8 to inline, which would slow its loops.
     const { text } = scan.at.view;
     // Without this, V8 checks at each step that they are integers.
     state |= 0;
@@ -51,12 +50,12 @@ function yyBindFillWindow(
     let start = scan.at.pos;
     for (let index = 0; index < length; index += 2) {
       const last = found[index]!;
-      window[count] = table[last + ruleColumn]!;
+      window[count] = table[last + yyRuleColumn]!;
       window[count + 1] = start;
       window[count + 2] = start = found[index + 1]!;
       if (has.conditions) window[count + 3] = table[last + yyConditionColumn]!;
       // This cell is 0 for a rule that only skips, whose entry the next one then overwrites.
-      count += table[last + keepColumn]!;
+      count += table[last + yyKeepColumn]!;
     }
     scan.at.windowNext = 0;
     scan.at.windowEnd = scan.windowFilled = count;
@@ -74,13 +73,12 @@ function yyBindFillWindow(
 export function yyScanAhead(scan: yyScan, state: number): boolean {
   const { at } = scan;
   const { pos, view } = at;
+  const { length } = view.text;
   if (pos < at.windowFrom || scan.stray !== undefined) return false;
-  if (view.text.length - pos < yyLeastToScanAhead) return false;
+  if (length - pos < yyLeastToScanAhead) return false;
   if (has.memo && pos < view.failedUntil) return false;
   if (has.more && at.wantsMore) return false;
-  const limit = has.stream
-    ? Math.min(pos + (at.source.feed?.maxLength ?? view.text.length), view.text.length)
-    : view.text.length;
+  const limit = has.stream ? Math.min(pos + (at.source.feed?.maxLength ?? length), length) : length;
   if (has.simd && limit - pos >= yyLeastForLanes) {
     const gotAnywhere = yyFillInLanes(scan, state, limit);
     if (gotAnywhere !== undefined) return gotAnywhere;
@@ -92,11 +90,23 @@ export function yyScanAhead(scan: yyScan, state: number): boolean {
   return yyFillWindow(scan, state, Math.min(pos + reach, limit));
 }
 
+/** Makes the window's next match the current token and returns its rule, or 0 if it has none. */
+export function yyTakeMatch(scan: yyScan): number {
+  const { at, window } = scan;
+  const next = at.windowNext;
+  if (next >= at.windowEnd || (has.conditions && window[next + 3] !== scan.condition)) return 0;
+  at.windowNext = next + yyEntrySize;
+  at.start = window[next + 1]!;
+  at.end = at.pos = window[next + 2]!;
+  return window[next]!;
+}
+
 /** Hands out the rest of the window at once. This spec has no code that could change it. */
 export function yyTakeWindow({ at, window }: yyScan): Int32Array {
   const { windowNext: next, windowEnd: end } = at;
-  if (next >= end) return window.subarray(0, 0);
-  at.pos = window[end - yyEntrySize + 2]!;
-  at.windowNext = end;
+  if (next < end) {
+    at.pos = window[end - yyEntrySize + 2]!;
+    at.windowNext = end;
+  }
   return window.subarray(next, end);
 }

@@ -2,11 +2,11 @@
 
 import { yyRecover } from "../errors.js";
 import { has } from "../features.js";
-import { yyConstants, yyRuleNames, type TokenType } from "../generated.js";
+import { yyConstants, yyIsTrivia, yyRuleNames, type TokenType } from "../generated.js";
 import { yyOpen, type yyCursor } from "../input/cursor.js";
 import { yyTextOf } from "../input/token.js";
 import { yyMatch } from "../matching/match.js";
-import { yyEntrySize } from "../matching/window.js";
+import { yyTakeMatch } from "../matching/window.js";
 import type { LexerOptions, yyOutcome, yyResult } from "../options.js";
 import { yyScan } from "../scan.js";
 import { yyConclude } from "../tokens/conclude.js";
@@ -15,7 +15,7 @@ import { yyDeliver } from "../tokens/filter.js";
 import { yyDequeue } from "../tokens/taking.js";
 
 export abstract class yyLexing {
-  protected readonly yyCore: yyScan;
+  declare protected readonly yyCore: yyScan;
 
   constructor(input = "", options?: LexerOptions) {
     this.yyCore = new yyScan(yyOpen(input, options));
@@ -27,14 +27,33 @@ export abstract class yyLexing {
   /** Moves to the next token and returns its type, or null at the end. It allocates nothing. */
   lex(): TokenType | null {
     const scan = this.yyCore;
-    for (;;) {
+    if (has.window && !(has.entry || has.debug)) {
+      // The commonest case has a path with no loop, which is short enough to be inlined into a parser.
+      const rule = scan.queue === undefined ? yyTakeMatch(scan) : 0;
+      if (has.constants && !has.indent) {
+        const constant = yyConstants[rule];
+        if (constant !== undefined && !(has.trivia && yyIsTrivia(constant))) {
+          scan.at.rule = rule;
+          if (has.value) scan.at.valueState = 0;
+          return constant;
+        }
+      }
+      return this.yyLexInFull(scan, rule);
+    } else {
+      return this.yyLexInFull(scan, 0);
+    }
+  }
+
+  /** `taken` is the rule of a match that has been made already, or 0. */
+  protected yyLexInFull(scan: yyScan, taken: number): TokenType | null {
+    for (; ; taken = 0) {
       const { queue } = scan;
       const type =
         queue !== undefined
           ? yyDequeue(scan, queue)
           : has.watch
-            ? scan.watcher.aroundToken(() => this.yyScanToken(scan))
-            : this.yyScanToken(scan);
+            ? scan.watcher.aroundToken(() => this.yyScanToken(scan, taken))
+            : this.yyScanToken(scan, taken);
       if (type === undefined) continue;
       if (has.filter) {
         const given = yyDeliver(scan, type, queue !== undefined);
@@ -46,18 +65,20 @@ export abstract class yyLexing {
   }
 
   /** Runs rules until one gives a token, or until some wait in a queue. */
-  protected yyScanToken(scan: yyScan): yyOutcome {
+  protected yyScanToken(scan: yyScan, taken: number): yyOutcome {
     if (has.value && !(has.stream && scan.isStarved)) scan.at.valueState &= 1;
     if (has.entry || has.stream) {
       const early = this.yyPrelude(scan);
       if (early !== undefined || scan.queue !== undefined) return early;
     }
-    for (;;) {
-      const rule = has.watch
-        ? scan.watcher.aroundMatch(() => yyMatch(scan))
-        : has.window
-          ? yyNextMatch(scan)
-          : yyMatch(scan);
+    for (; ; taken = 0) {
+      const rule =
+        taken ||
+        (has.watch
+          ? scan.watcher.aroundMatch(() => yyMatch(scan))
+          : has.window
+            ? yyTakeMatch(scan) || yyMatch(scan)
+            : yyMatch(scan));
       if (rule === 0) return null;
       if (rule < 0) continue;
       scan.at.rule = rule;
@@ -141,19 +162,6 @@ export abstract class yyLexing {
     scan.isStarved = true;
     return null;
   }
-}
-
-/** Like `yyMatch`, but it takes the match from the window if that has it. */
-function yyNextMatch(scan: yyScan): number {
-  const { at, window } = scan;
-  const next = at.windowNext;
-  if (next >= at.windowEnd || (has.conditions && window[next + 3] !== scan.condition)) {
-    return yyMatch(scan);
-  }
-  at.windowNext = next + yyEntrySize;
-  at.start = window[next + 1]!;
-  at.end = at.pos = window[next + 2]!;
-  return window[next]!;
 }
 
 function yyLogMatch({ at }: yyScan): void {

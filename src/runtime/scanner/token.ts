@@ -93,7 +93,7 @@ export function yyLocate({ source }: yyCursor, offset: number): { line: number; 
 }
 
 class yyTokenIterator implements IterableIterator<Token> {
-  readonly lexer: { nextToken(): Token | undefined };
+  declare readonly lexer: { nextToken(): Token | undefined };
 
   constructor(lexer: yyTokenIterator["lexer"]) {
     this.lexer = lexer;

@@ -1,5 +1,5 @@
 /** The part of a text that was last given to the routine. */
-export class yyChunk {
+export class yyLaneChunk {
   /** Which of the routine's loads that was: a later one has taken its place. */
   load = 0;
   base = 0;

@@ -1,16 +1,16 @@
 // Filling the window by the routine of window.wat, for as long as that pays.
 
-import { yyColumns, yyFirstLive, yyRuleColumn, yyStride, yyTable } from "../generated.js";
+import { yyFirstLive, yyRuleColumn, yyStride, yyTable } from "../generated.js";
 import type { yyScan } from "../scan.js";
-import { yyUnpack } from "../tables.js";
-import { yyChunk } from "./chunk.js";
-import { yyChunkLength, yyGuessLength, yyStartRoutine, type yyRoutine } from "./routine.js";
+import { yyFillColumns, yyUnpack } from "../tables.js";
+import { yyLaneChunk } from "./chunk.js";
+import { yyChunkLength, yyStartRoutine, type yyRoutine } from "./routine.js";
 
 /** The assembled routine, packed. */
 export declare const yySimdCode: readonly string[];
 
 /** On less input than this, the routine's eight lanes are mostly idle. */
-export const yyLeastForLanes = 2048;
+export const yyLeastForLanes = 4096;
 
 /** What the routine may lose before it is rested, and the most that it can save up. */
 const yyAllowance = 0x4000;
@@ -36,7 +36,7 @@ const yyLanes = {
 export function yyFillInLanes(scan: yyScan, first: number, limit: number): boolean | undefined {
   const { at } = scan;
   const { pos, view } = at;
-  const chunk = (view.chunk ??= new yyChunk());
+  const chunk = (view.chunk ??= new yyLaneChunk());
   const routine = yyRoutineIfItPays(chunk, pos);
   if (routine === null) return undefined;
 
@@ -66,8 +66,8 @@ export function yyFillInLanes(scan: yyScan, first: number, limit: number): boole
   chunk.from = Math.max(pos, chunk.base);
   chunk.reached = reached;
   if (state > yyStride) chunk.end = 0;
-  // Picking out the matches costs a quarter, and a call as much as 40 units.
-  yyLanes.credit = Math.min(yyLanes.credit + 3 * (reached - pos) - 4 * walked - 160, yyMostCredit);
+  // Picking out the matches costs a quarter, and a call as much as 80 units.
+  yyLanes.credit = Math.min(yyLanes.credit + 3 * (reached - pos) - 4 * walked - 320, yyMostCredit);
 
   if (scan.window.length < count) scan.window = new Int32Array(2 * count);
   scan.window.set(routine.entries.subarray(0, count));
@@ -78,7 +78,7 @@ export function yyFillInLanes(scan: yyScan, first: number, limit: number): boole
   return reached > pos;
 }
 
-function yyRoutineIfItPays(chunk: yyChunk, pos: number): yyRoutine | null {
+function yyRoutineIfItPays(chunk: yyLaneChunk, pos: number): yyRoutine | null {
   if (yyLanes.rest > 0) {
     yyLanes.rest -= Math.max(0, pos - chunk.reached);
     chunk.reached = pos;
@@ -94,14 +94,21 @@ function yyRoutineIfItPays(chunk: yyChunk, pos: number): yyRoutine | null {
   }
   if (yyLanes.routine === undefined) {
     const code = yyUnpack(yySimdCode);
-    yyLanes.routine = yyStartRoutine(code, yyTable, yyColumns, yyStride, yyFirstLive, yyRuleColumn);
+    yyLanes.routine = yyStartRoutine(
+      code,
+      yyTable,
+      yyFillColumns,
+      yyStride,
+      yyFirstLive,
+      yyRuleColumn,
+    );
   }
   return yyLanes.routine;
 }
 
 function yyLoadChunk(
   routine: yyRoutine,
-  chunk: yyChunk,
+  chunk: yyLaneChunk,
   text: string,
   base: number,
   guess: number,
@@ -109,9 +116,6 @@ function yyLoadChunk(
   chunk.load = ++yyLanes.loads;
   chunk.base = base;
   chunk.end = base + text.length;
-  yyLanes.credit -= 3 * routine.load(text);
-  for (let pos = 0; pos < text.length; pos += yyGuessLength) {
-    routine.guess(pos, guess);
-    yyLanes.credit -= yyGuessLength;
-  }
+  yyLanes.credit -= yyChunkLength + 3 * routine.load(text);
+  routine.guess(guess);
 }

@@ -23,7 +23,7 @@ interface yyRoutineExports {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
   readonly configure: (stopState: number, firstLive: number, ruleColumn: number) => void;
   readonly decode: (length: number) => void;
-  readonly guess: (pos: number, state: number) => void;
+  readonly guess: (state: number) => void;
   readonly follow: (
     base: number,
     start: number,
@@ -41,15 +41,13 @@ export interface yyRoutine extends Pick<yyRoutineExports, "guess" | "follow"> {
   readonly entries: Int32Array;
 }
 
-/** The most units in a chunk, and those that one call of `guess` covers. */
 export const yyChunkLength = 8192;
-export const yyGuessLength = 4096;
 
 /** Null where WebAssembly or its SIMD is missing or forbidden, or the table does not fit. */
 export function yyStartRoutine(
   code: readonly number[],
   table: ArrayLike<number>,
-  columns: ArrayLike<number>,
+  fillColumns: (columns: Uint16Array) => void,
   ...layout: Parameters<yyRoutineExports["configure"]>
 ): yyRoutine | null {
   // The routine keeps a column in 16 bits.
@@ -62,7 +60,7 @@ export function yyStartRoutine(
     memory.grow(Math.ceil(table.length / 0x4000));
     // The offsets are those of the map in window.wat.
     const { buffer } = memory;
-    new Uint16Array(buffer).set(columns);
+    fillColumns(new Uint16Array(buffer, 0, 0x10000));
     new Int32Array(buffer, 0x56000).set(table);
     configure(...layout);
     const report = new Int32Array(buffer, 0x24800, 3);

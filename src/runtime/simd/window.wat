@@ -11,7 +11,7 @@
 ;; Memory, of which routine.ts has the same map:
 ;;
 ;;   0x00000  columns  16 bits  By UTF-16 unit, its column
-;;   0x20000  units    16 bits  The chunk: at most 8,192 units, in lanes of 512
+;;   0x20000  units    16 bits  The chunk: at most 8,192 units, in eight lanes of 1,024
 ;;   0x24800  report   32 bits  What `follow` found: see there
 ;;   0x25000  states   32 bits  By position in the chunk, the state after that unit
 ;;   0x2e000  bytes     8 bits  The chunk as UTF-8, for `decode`
@@ -83,8 +83,8 @@
       (local.set $unit (i32.add (local.get $unit) (i32.const 2)))
       (br $next)))
 
-  ;; Records the states of the eight lanes that start at `pos`, as if each began in `state0`.
-  (func (export "guess") (param $pos i32) (param $state0 i32)
+  ;; Records the states of all the lanes, as if each began in `state0`.
+  (func (export "guess") (param $state0 i32)
     (local $state1 i32) (local $state2 i32) (local $state3 i32) (local $state4 i32)
     (local $state5 i32) (local $state6 i32) (local $state7 i32) (local $unit i32) (local $cell i32)
     ;; After a stop, a lane begins in the same way again.
@@ -99,7 +99,6 @@
     (local.set $state5 (local.get $state0))
     (local.set $state6 (local.get $state0))
     (local.set $state7 (local.get $state0))
-    (local.set $unit (i32.shl (local.get $pos) (i32.const 1)))
     (loop $step
       (local.set $cell (i32.shl (local.get $unit) (i32.const 1)))
       ;; In each lane: states[pos] = state = table[state + columns[units[pos]]]
@@ -107,36 +106,36 @@
         (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state0)
           (i32.load16_u (i32.shl (i32.load16_u offset=0x20000 (local.get $unit)) (i32.const 1))))
           (i32.const 2)))))
-      (i32.store offset=0x25800 (local.get $cell) (local.tee $state1
+      (i32.store offset=0x26000 (local.get $cell) (local.tee $state1
         (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state1)
-          (i32.load16_u (i32.shl (i32.load16_u offset=0x20400 (local.get $unit)) (i32.const 1))))
-          (i32.const 2)))))
-      (i32.store offset=0x26000 (local.get $cell) (local.tee $state2
-        (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state2)
           (i32.load16_u (i32.shl (i32.load16_u offset=0x20800 (local.get $unit)) (i32.const 1))))
           (i32.const 2)))))
-      (i32.store offset=0x26800 (local.get $cell) (local.tee $state3
-        (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state3)
-          (i32.load16_u (i32.shl (i32.load16_u offset=0x20c00 (local.get $unit)) (i32.const 1))))
-          (i32.const 2)))))
-      (i32.store offset=0x27000 (local.get $cell) (local.tee $state4
-        (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state4)
+      (i32.store offset=0x27000 (local.get $cell) (local.tee $state2
+        (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state2)
           (i32.load16_u (i32.shl (i32.load16_u offset=0x21000 (local.get $unit)) (i32.const 1))))
           (i32.const 2)))))
-      (i32.store offset=0x27800 (local.get $cell) (local.tee $state5
-        (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state5)
-          (i32.load16_u (i32.shl (i32.load16_u offset=0x21400 (local.get $unit)) (i32.const 1))))
-          (i32.const 2)))))
-      (i32.store offset=0x28000 (local.get $cell) (local.tee $state6
-        (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state6)
+      (i32.store offset=0x28000 (local.get $cell) (local.tee $state3
+        (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state3)
           (i32.load16_u (i32.shl (i32.load16_u offset=0x21800 (local.get $unit)) (i32.const 1))))
           (i32.const 2)))))
-      (i32.store offset=0x28800 (local.get $cell) (local.tee $state7
+      (i32.store offset=0x29000 (local.get $cell) (local.tee $state4
+        (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state4)
+          (i32.load16_u (i32.shl (i32.load16_u offset=0x22000 (local.get $unit)) (i32.const 1))))
+          (i32.const 2)))))
+      (i32.store offset=0x2a000 (local.get $cell) (local.tee $state5
+        (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state5)
+          (i32.load16_u (i32.shl (i32.load16_u offset=0x22800 (local.get $unit)) (i32.const 1))))
+          (i32.const 2)))))
+      (i32.store offset=0x2b000 (local.get $cell) (local.tee $state6
+        (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state6)
+          (i32.load16_u (i32.shl (i32.load16_u offset=0x23000 (local.get $unit)) (i32.const 1))))
+          (i32.const 2)))))
+      (i32.store offset=0x2c000 (local.get $cell) (local.tee $state7
         (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state7)
-          (i32.load16_u (i32.shl (i32.load16_u offset=0x21c00 (local.get $unit)) (i32.const 1))))
+          (i32.load16_u (i32.shl (i32.load16_u offset=0x23800 (local.get $unit)) (i32.const 1))))
           (i32.const 2)))))
       (local.set $unit (i32.add (local.get $unit) (i32.const 2)))
-      (br_if $step (i32.and (local.get $unit) (i32.const 0x3ff)))))
+      (br_if $step (i32.and (local.get $unit) (i32.const 0x7ff)))))
 
   ;; Writes the window's entries from `pos` up to the chunk's end, `limit`. The match that began at
   ;; the input's offset `start` is in `state` at `pos`. It ends early at a dead cell or a stop.
@@ -156,7 +155,7 @@
       (local.set $end (call $mend (local.get $pos) (local.get $limit) (local.get $state)))
       (local.set $walked (i32.add (local.get $walked) (i32.sub (local.get $end) (local.get $pos))))
       ;; The record is right up to the end of the lane in which the walk met it.
-      (local.set $end (i32.and (i32.add (local.get $end) (i32.const 511)) (i32.const -512)))
+      (local.set $end (i32.and (i32.add (local.get $end) (i32.const 1023)) (i32.const -1024)))
       (if (i32.gt_u (local.get $end) (local.get $limit)) (then (local.set $end (local.get $limit))))
       (local.set $state (call $pick (local.get $pos) (local.get $end)))
       (local.set $pos (local.get $end))

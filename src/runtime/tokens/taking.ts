@@ -49,11 +49,12 @@ export function yyPeek(
   n: number,
 ): Token | undefined {
   if (has.code) yyNoteConditions(scan);
-  if (scan.queue === undefined || (has.extraTokens && !scan.queue.isForPeek)) {
-    scan.queue = new yyQueue([], scan.queue, scan.at);
-    if (has.extraTokens) scan.queue.isForPeek = scan.queue.hasPeeked = true;
+  let { queue } = scan;
+  if (queue === undefined || (has.extraTokens && !queue.isForPeek)) {
+    // It becomes the scan's own once `yyScanInto` has put something into it, or has tried to.
+    queue = new yyQueue([], queue, scan.at);
+    if (has.extraTokens) queue.isForPeek = queue.hasPeeked = true;
   }
-  const { queue } = scan;
   for (;;) {
     const at =
       has.trivia && scan.actionDepth > 0
@@ -79,7 +80,9 @@ function yyScanInto(queue: yyQueue, scan: yyScan, lexer: { lex(): TokenType | nu
     if (has.trivia) {
       for (const at of scan.extraTokens?.splice(queue.extrasBefore) ?? []) queue.entries.push(at);
     }
-    if (hasToken) queue.entries.push(scan.at);
+    // The first `push` would make room for 17 entries.
+    if (hasToken && queue.entries.length === 0) queue.entries = [scan.at];
+    else if (hasToken) queue.entries.push(scan.at);
     queue.behind = scan.queue;
     queue.frontier = scan.at;
     scan.queue = queue;
