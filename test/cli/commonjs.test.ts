@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
 import { compile } from "../../src/index.js";
+import { FULL_SPECS } from "../support/features.js";
 import { project } from "../support/project.js";
+import { generate } from "../support/scanner.js";
+import { typeErrors } from "../support/typecheck.js";
 
 const PLAIN = '%token WORD\n%%\n[a-z]+  return WORD;\n"!"  { throw new Error("bang"); }\n';
 
@@ -134,4 +137,22 @@ test.for([
   expect((await compile(spec, { language: "js", module: "commonjs" })).diagnostics).toMatchObject([
     { code: "unsupported", line: 3, column, message: expect.stringContaining(mention) },
   ]);
+});
+
+test.for([0, 1])("full scanner %i works as .cjs, and compiles as .cts", async (index) => {
+  const [spec, options] = [FULL_SPECS[index], { backend: "simd", module: "commonjs" }];
+  const { node } = project({
+    "lexer.cjs": await generate(spec, { ...options, language: "js" }),
+    "lexer.mjs": await generate(spec, { backend: "simd", language: "js" }),
+    "use.mjs": `const lexer = await import(process.argv[2]);
+      const tokens = lexer.tokenize("if 1.5px ars <a> kll ".repeat(20));
+      console.log(Object.keys(lexer).filter((name) => !/^(default|__esM|module\\.)/.test(name)), tokens);`,
+  });
+  const [required, imported] = ["cjs", "mjs"].map((ending) =>
+    node(["use.mjs", `./lexer.${ending}`]),
+  );
+  expect([required.status, required.stdout]).toEqual([0, imported.stdout]);
+  const files = { "lexer.cts": await generate(spec, options) };
+  const more = { erasableSyntaxOnly: false, isolatedDeclarations: true };
+  expect(typeErrors(files, undefined, more)).toEqual([]);
 });
