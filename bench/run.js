@@ -5,6 +5,7 @@ import * as against from "./sections/against.js";
 import * as bundles from "./sections/bundles.js";
 import * as cold from "./sections/cold.js";
 import * as captures from "./sections/captures.js";
+import * as document from "./sections/document.js";
 import * as footprint from "./sections/footprint.js";
 import * as generate from "./sections/generate.js";
 import * as linear from "./sections/linear.js";
@@ -23,6 +24,7 @@ const SECTIONS = {
   captures,
   footprint,
   stream,
+  document,
   linear,
   "why-dfa": whyDfa,
   generate,

@@ -20,6 +20,9 @@
     yy_pop_state();
     return opener.text;
   }
+
+  saveMembers(): Token[] { return [...this.opened]; }
+  restoreMembers(opened: Token[]): void { this.opened = [...opened]; }
 %}
 
 %%

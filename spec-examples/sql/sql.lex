@@ -7,6 +7,9 @@
 
 %members{
   private opener!: Token;
+
+  saveMembers(): Token { return this.opener; }
+  restoreMembers(opener: Token): void { this.opener = opener; }
 %}
 
 DELIMITER  "$"([_\p{L}][\w\p{L}]*)?"$"

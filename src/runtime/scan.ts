@@ -135,5 +135,6 @@ export function yySteer(scan: yyScan): yyCursor {
     }
   }
   if (has.window) scan.at.windowEnd = 0;
+  if (has.document) scan.at.source.part?.looksAt(scan.at.view, scan.at.pos);
   return scan.at;
 }

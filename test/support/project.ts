@@ -23,7 +23,7 @@ export function project(files: Record<string, string | Uint8Array> = {}) {
       symlinkSync(join(ROOT, "bin"), space.path("bin"));
       cpSync(join(ROOT, "spec-examples"), space.path("spec-examples"), {
         recursive: true,
-        filter: (path) => !["dist", "lexer.ts"].includes(basename(path)),
+        filter: (path) => !["dist", "lexer.ts", "node_modules"].includes(basename(path)),
       });
     },
     shell: (script: string) =>

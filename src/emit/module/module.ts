@@ -16,6 +16,7 @@ import { Embedding, type Emitted, type Piece } from "../code/embedding.js";
 import { withTextsAsRules } from "../code/text-rules.js";
 import { typesView } from "../code/types.js";
 import { namesIn, paragraphsOf, runtimeUnits, Selection } from "../runtime/select.js";
+import { documentView } from "./document-view.js";
 import { findFeatures, publicMembers, yieldedMembers } from "./features.js";
 import { lexerView } from "./lexer-view.js";
 import { exportsView, renamer } from "./names.js";
@@ -66,6 +67,7 @@ export function emitModule(given: Analysis, options: EmitOptions): Emitted {
     stateFacts: stateFactsView(machine, numbering, has),
     cuts: cutsView(automata.cuts, rules, machine, numbering, has),
     groups: groupsView(analysis.groupFinders),
+    document: documentView(analysis, rules),
   });
 
   const [skeleton, early, rest] = keepWhatIsUsed(filled, analysis, has, embedding);

@@ -39,19 +39,21 @@ function renameIn(skeleton: string, renames: ReadonlyMap<string, string>): strin
   return result;
 }
 
-/** The export lists. A type that the spec's code exports itself is left to it. */
+/** The export lists. A type or a yielding value that the spec's code exports itself is left to it. */
 export function exportsView(
-  { values, types }: PublicNames,
+  { values, types, yielding }: PublicNames,
   taken: ReadonlySet<string>,
   exported: ReadonlyMap<string, unknown>,
 ): { values: string; types: string } {
   const entry = (name: string, own: string): string =>
     name === own && !taken.has(own) ? name : `${own} as ${name}`;
+  const unlessExported = (names: readonly string[]): string[] =>
+    names.filter((name) => !exported.has(name)).map((name) => entry(name, name));
   return {
-    values: [...values].map(([name, own]) => entry(name, own)).join(", "),
-    types: types
-      .filter((name) => !exported.has(name))
-      .map((name) => entry(name, name))
+    values: [...values]
+      .map(([name, own]) => entry(name, own))
+      .concat(unlessExported(yielding))
       .join(", "),
+    types: unlessExported(types).join(", "),
   };
 }

@@ -4,7 +4,7 @@ import type { yyMargin, yySource } from "./source.js";
 
 /** The margin of the line that starts at `start`, as far as the input has come. */
 export function yyMarginAt(source: yySource, start: number): yyMargin {
-  const { text, base } = source.view;
+  const { text, base } = (has.document && source.part?.viewOfMargin(start)) || source.view;
   let width = 0;
   let narrowWidth = 0;
   let index = Math.max(0, start - base);

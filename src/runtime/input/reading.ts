@@ -15,6 +15,7 @@ export function yyReadOn(at: yyCursor): void {
 }
 
 export function yyIsAtEnd(at: yyCursor): boolean {
+  if (has.document) at.source.part?.looksAt(at.view, at.pos);
   // A character may be two units long.
   if (has.splice) while (at.pos + 2 > at.view.text.length && yyGoesOn(at.view)) yyReadOn(at);
   return at.pos >= at.view.text.length;

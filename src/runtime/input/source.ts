@@ -2,6 +2,7 @@ import { has } from "../features.js";
 import type { LexerOptions } from "../options.js";
 import { yySearch } from "../tables.js";
 import type { yyFeed } from "./feed.js";
+import type { yyInputPart } from "./part.js";
 import { yyView } from "./view.js";
 
 /** How wide the blanks at a line's start are, with tab stops and if a tab counts one. */
@@ -18,6 +19,8 @@ export class yySource {
   declare view: yyView;
   declare readonly filename: string | undefined;
   feed: yyFeed | undefined;
+  /** @if document */
+  part: yyInputPart | undefined;
   /** The line that `seek` found last. */
   declare line: number;
   declare lineStart: number;
@@ -32,7 +35,7 @@ export class yySource {
   /** Where a stream's text has been searched up to. */
   searched = 0;
   /** The offsets after the line ends that JFlex counts beside LF and CR, less the first few. */
-  readonly rareStarts: number[] = [];
+  rareStarts: number[] = [];
   rareForgotten = 0;
   /** By their starts, the margins of the lines that a stream has let go of. */
   margins: Map<number, yyMargin> | undefined;
@@ -61,8 +64,14 @@ export class yySource {
   }
 
   findLine(offset: number): void {
-    if (this.keepsStarts || offset < this.lineStart) this.lookUpLine(offset);
-    else {
+    if (has.document && this.part !== undefined) {
+      const { line, lineStart, lineEnd } = this.part.lineAt(offset);
+      this.line = line;
+      this.lineStart = lineStart;
+      this.lineEnd = lineEnd;
+    } else if (this.keepsStarts || offset < this.lineStart) {
+      this.lookUpLine(offset);
+    } else {
       while (this.lineEnd <= offset) {
         this.line++;
         this.lineEnd = this.startAfter((this.lineStart = this.lineEnd));

@@ -27,6 +27,7 @@ export function yyMatch(scan: yyScan): number {
     const { feed } = scan.at.source;
     if (feed?.waitingIn) return yyAwaitInput(scan, feed, feed.waitingIn);
   }
+  if (has.document && scan.at.source.part?.breaksOff()) return 0;
   const at = yyMakeReady(scan);
   if (yyIsAtEnd(at)) {
     if (has.stream && at.source.feed?.isOpen) return yyAwaitInput(scan, at.source.feed, 0);
@@ -76,9 +77,10 @@ function yyRunFrom(at: yyCursor, start: number): number {
     has.memo && pos < view.failedUntil
       ? yyRunInBlocks(at, start, Infinity)
       : yyRun(view.text, pos, view.text.length, start);
+  if (has.document && at.source.part?.looksAt(view, yyRan.stop)) return yyRunFrom(at, start);
   if (has.splice && yyRan.stop >= view.text.length - 1 && yyGoesOn(view)) {
     // A document has to know how far each match looked, and a trace shows all that it read.
-    if (has.memo && !has.document && !has.watch && yyProbe(at, state)) return 0;
+    if (has.memo && !(has.document && at.source.part) && !has.watch && yyProbe(at, state)) return 0;
     yyReadOn(at);
     return yyRunFrom(at, start);
   }

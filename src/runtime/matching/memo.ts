@@ -1,3 +1,4 @@
+import { has } from "../features.js";
 import type { yyCursor } from "../input/cursor.js";
 import { yyRan, yyRun } from "./run.js";
 
@@ -7,10 +8,12 @@ import { yyRan, yyRun } from "./run.js";
  * the time stays linear (Reps, "Maximal-munch tokenization in linear time", 1998).
  */
 export function yyRunInBlocks(
-  { view, pos }: Pick<yyCursor, "view" | "pos">,
+  at: Pick<yyCursor, "source" | "view" | "pos">,
   state: number,
   failsFrom: number,
 ): number {
+  const { view } = at;
+  let { pos } = at;
   const { text } = view;
   const failed = (view.failed ??= new Map<number, Set<number>>());
   for (let passed = pos >> 5; failed.delete(passed); passed--);
@@ -19,6 +22,8 @@ export function yyRunInBlocks(
     state = yyRun(text, pos, Math.min(block << 5, text.length), state);
     pos = yyRan.stop;
     const states = failed.get(block);
+    // This run then depends on all that the earlier one looked at.
+    if (has.document && states?.has(state)) at.source.part?.looksAt(view, view.failedUntil + 33);
     if (state === 0 || states?.has(state)) return 0;
     if (pos < failsFrom) continue;
     failed.set(block, (states ?? new Set<number>()).add(state));

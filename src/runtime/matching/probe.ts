@@ -10,7 +10,11 @@ import { yyRan } from "./run.js";
 
 /** Ends a run that is in `state` at the end of its view, or says that the views have to be joined. */
 export function yyProbe(at: yyCursor, state: number): boolean {
-  const runs: { place: Pick<yyCursor, "view" | "pos">; state: number; before: number }[] = [];
+  const runs: {
+    place: Pick<yyCursor, "source" | "view" | "pos">;
+    state: number;
+    before: number;
+  }[] = [];
   let { view } = at;
   let length = yyRan.end - at.pos;
   let read = view.text.length - at.pos;
@@ -18,7 +22,7 @@ export function yyProbe(at: yyCursor, state: number): boolean {
   if (state === 0 || view.sequel!.view.text.length - view.sequel!.index < 64) return false;
   while (state !== 0 && view.sequel !== undefined) {
     if (view.text.charCodeAt(view.text.length - 1) >> 10 === 0xd800 >> 10) return false;
-    const place = { view: view.sequel.view, pos: view.sequel.index };
+    const place = { source: at.source, view: view.sequel.view, pos: view.sequel.index };
     runs.push({ place, state, before: read - place.pos });
     ({ view } = place);
     yyRan.end = yyRan.stop = place.pos;

@@ -1,0 +1,13 @@
+// What templates/document.hbs declares for each spec.
+
+/**
+ * The rules whose code may make more of an offset than a span for `yyemit`; undefined if any may.
+ */
+export declare const yyAbsoluteRules: readonly number[] | undefined;
+/** Whether some code reads `yylval`, and so may see what an earlier action left there. */
+export declare const yyReadsValue: boolean;
+
+/** Each of the Language Server Protocol's types that `%highlight` names. */
+export declare const yyHighlightClasses: readonly string[];
+/** A token type's index into those, or -1. */
+export declare function yyHighlightOf(type: unknown): number;
