@@ -30,7 +30,7 @@ test("writes what compile gives, to standard output or into new folders", async 
 test("a failed run leaves the old file, and nothing else", () => {
   const { tslex, read, folder } = workspace({
     "a.lex": "%%\n{A}  ;\nb  1 +;",
-    "w.lex": "%%\na*  ;",
+    "w.lex": "%%\na*  return 1;",
     "lexer.ts": "old",
   });
   const { status, stderr } = tslex(["a.lex", "-o", "lexer.ts"]);
@@ -166,7 +166,7 @@ test("flex's flags are honoured, or dropped where they mean nothing", () => {
   expect(translateFlexFlags(words.split(" ")).join(" ")).toBe(
     "-i -s --no-debug --output=a.ts --output=b.ts -o c.ts --nowarn a.lex",
   );
-  const { stdout, stderr } = workspace({ "a.lex": "%%\na*  ;" }).tslex([
+  const { stdout, stderr } = workspace({ "a.lex": "%%\na*  return 1;" }).tslex([
     "-tvwid",
     "-Cf",
     "-o",
@@ -196,7 +196,7 @@ test("--help and --version", () => {
 });
 
 test("lint prints JSON, and colour only on request", () => {
-  const { tslex } = workspace({ "a.lex": "%%\na*  ;" });
+  const { tslex } = workspace({ "a.lex": "%%\na*  return 1;" });
   const { status, stdout } = tslex(["lint", "a.lex", "--json"]);
   expect([status, JSON.parse(stdout)]).toMatchObject([
     0,

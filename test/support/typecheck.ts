@@ -43,5 +43,3 @@ export function typeErrors(
   if (status !== 0 && errors.length === 0) throw new Error(`tsc failed: ${stderr}`);
   return errors;
 }
-
-export { scannersAcrossFeatures } from "./features.js";
