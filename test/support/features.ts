@@ -80,6 +80,8 @@ const FEATURES: { head?: string; entry?: string; rules?: string }[] = [
   { head: "%s FIRST\n%option initial=FIRST" },
   { head: "%option document" },
   { head: '%highlight keyword "A"' },
+  { head: '%highlight string "B"\n%option adapter=codemirror' },
+  { head: '%highlight number "N"\n%option adapter=monaco' },
   { head: "%option keep-bom" },
   { head: "%option debug" },
   { head: "%option stream" },
