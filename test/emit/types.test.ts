@@ -15,6 +15,8 @@ test("scanners pass the strictest tsc and ESLint, whatever their features", SLOW
   const eslint = new ESLint({ cwd: ROOT, allowInlineConfig: false });
   for (const [name, code] of Object.entries(files)) {
     expect(code).not.toMatch(/@ts-nocheck|\beval\b|^import /m);
+    // Babel 7 refuses such fields.
+    expect(code).not.toMatch(/^ +(?:\w+ )?declare /m);
     const [{ messages }] = await eslint.lintText(code, { filePath: name });
     expect(
       messages.map(({ line, message }) => `${message}: ${code.split("\n")[line - 1]}`),
