@@ -36,11 +36,19 @@ describe.each(BACKENDS)("%s", (backend) => {
   });
 
   test("a match that gave up where an earlier one had failed depends on as much", async () => {
-    const spec = '%%\n[ab][^!]*"!"  return "LONG";\n"#"[^!#]*"#"  ;\n.  return "ONE";';
-    const text = `a${" ".repeat(999)}b${" ".repeat(3000)}`.replace("a", "#a").replace(" b", "#b");
-    const { edit } = await open(spec.replace('"#"[^!#]*"#"  ;\n', ""), text);
-    edit(1, 2, " ");
-    edit(3900, 3900, "!");
+    const spec = '%%\n[ab][^!]*"!"  return "LONG";\n.  return "ONE";';
+    const { edit } = await open(spec, `a${" ".repeat(999)}b${" ".repeat(3000)}`);
+    edit(0, 1, " ");
+    expect(edit(3900, 3900, "!")).toMatchObject({ index: 1000, added: 1 });
+  });
+
+  test("what an action gave back, it has looked at", async () => {
+    const spec = `%%
+a[b]*  { yylval = yyleng; yyless(1); return "A"; }
+b      return "B";
+c      return "C";`;
+    const { edit } = await open(spec, `${"c".repeat(40)}a${"b".repeat(150)}${"c".repeat(200)}`);
+    expect(edit(180, 181, "c")).toMatchObject({ index: 40 });
   });
 
   test("long texts agree with a new scan, with and without code", async () => {

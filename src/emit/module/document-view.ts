@@ -3,6 +3,7 @@
 
 import type * as Ast from "@babel/types";
 import type { Analysis } from "../../lint/analysis.js";
+import { Problems } from "../../source/problems.js";
 import { textOf } from "../../source/source-file.js";
 import { parseCode, type ParsedCode } from "../../spec/code/parse.js";
 import { lexerCode, surroundingsOf, type Code } from "../../spec/code/read-code.js";
@@ -21,8 +22,14 @@ export function documentView(
   const { spec, code } = analysis;
   if (!spec.options.document) return undefined;
   const surroundings = surroundingsOf(spec);
-  const parse: Parse = (piece) =>
-    parseCode(piece.blocks, piece === code.members ? "members" : "statements", surroundings);
+  // The language server has a module written for code that does not parse, too.
+  const parse: Parse = (piece) => {
+    const kind = piece === code.members ? "members" : "statements";
+    return (
+      new Problems().attempt(() => parseCode(piece.blocks, kind, surroundings)) ??
+      parseCode([], kind)
+    );
+  };
   const absolute = absoluteRules(analysis, rules, parse);
   return {
     absoluteRules: absolute ? `[${absolute.join(", ")}]` : "undefined",

@@ -60,7 +60,7 @@ interface yyMonaco {
 }
 
 /** Monaco draws no more than this many for one model. */
-const yyMostMarkers = 500;
+const yyMostMarkers = 5000;
 
 /** Keeps a document in step with a model, and the model's markers with the document. */
 function yyFollowModel(

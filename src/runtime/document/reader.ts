@@ -43,7 +43,7 @@ export class yyReader implements yyInputPart {
     // Both this character and the next may be two units long.
     if (offset + 4 <= end || end === text.end) return false;
     // It grows at its end alone, so every index into it stays right.
-    view.text = text.between(view.base, Math.max(end + view.text.length, offset + 4) + yySlack);
+    view.text = text.between(view.base, Math.max(end + 3 * view.text.length, offset + 4) + yySlack);
     return true;
   }
 

@@ -27,8 +27,9 @@ export interface yyCourse {
   readonly caret: number;
 }
 
-/** A block is full at this many tokens, which are more where they cost little, or at so many units. */
+/** A block is full at this many tokens, which are more where they cost little. */
 const yyBlockTokens = has.bulk ? 256 : 64;
+/** It is also full at this many units for each of those, or four times as many if it has a token. */
 const yyUnitsPerToken = 16;
 
 /** A scan of a document into new blocks, from a checkpoint until it meets a goal or the end. */
@@ -83,6 +84,7 @@ export class yyRescan {
   runFrom(start: number, checkpoint: yyCheckpoint | undefined, flags: number): void {
     const { lexer, scan, builder, reader } = this;
     builder.open(start, checkpoint, flags & yyStartsAfterSkip);
+    this.full = Math.max(yyBlockTokens, checkpoint?.members.length ?? 0);
     this.plan(start);
     // Only the calls that the spec's code makes are to be noted.
     const lex = Lexer.prototype.lex.bind(lexer);
@@ -133,7 +135,7 @@ export class yyRescan {
     const { builder, goal } = this;
     const units = offset - builder.start;
     const isPossible = units > 0 && offset < this.reader.text.end && yyIsAtRest(this.scan);
-    const fill = Math.max(builder.count, units / yyUnitsPerToken) / this.full;
+    const fill = Math.max(builder.count / this.full, units / this.fullLength());
     if (isPossible && this.isWorthEnding(offset, fill)) {
       const checkpoint = yyTakeCheckpoint(this.lexer, builder.checkpoint);
       if (checkpoint !== undefined) {
@@ -153,10 +155,14 @@ export class yyRescan {
     const { goal, builder, course } = this;
     const left = (goal?.offset ?? this.reader.text.end) - offset;
     // A very long token is kept apart from what is being typed just before it.
-    const long = 4 * yyUnitsPerToken * this.full;
+    const long = 8 * yyUnitsPerToken * this.full;
     if (offset === goal?.offset) return fill >= 0.25 || goal.leaf.node.units > long;
     if (builder.start < course.caret && course.caret <= offset && left > long) return true;
     return fill >= 1 && (left < 0 || 2 * left > offset - builder.start);
+  }
+
+  private fullLength(): number {
+    return (this.builder.count > 0 ? 4 : 1) * yyUnitsPerToken * this.full;
   }
 
   private plan(offset: number): void {
@@ -164,7 +170,7 @@ export class yyRescan {
     if (this.goal !== undefined && this.goal.offset <= offset) this.goal = course.goalAfter(offset);
     const { goal } = this;
     this.dueAt = Math.min(
-      builder.start + yyUnitsPerToken * this.full,
+      builder.start + this.fullLength(),
       goal?.offset ?? Infinity,
       course.caret > offset ? course.caret : Infinity,
     );

@@ -70,14 +70,14 @@ export class yyRevision {
   }
 
   /** The faults that lie in a stretch or meet it. */
-  *faultsIn(from: number, to: number): Generator<yyFault, void> {
+  *faultsIn(from: number, to: number): Generator<yyFault, void, undefined> {
     for (const leaf of this.blocksNear(from, to, yyHasFaults)) {
       yield* yyFaultsOf(leaf).filter(({ start, end }) => start <= to && end >= from);
     }
   }
 
   /** The faults of the blocks from the number `from` up to `to`. */
-  *faultsOfBlocks(from = 0, to = Infinity): Generator<yyFault, void> {
+  *faultsOfBlocks(from = 0, to = Infinity): Generator<yyFault, void, undefined> {
     const hasFaults: yyTest = ({ flags }) => (flags & yyHasFaults) !== 0;
     let leaf = this.findBlock(hasFaults, from);
     for (; leaf && leaf.index < to; leaf = this.findBlock(hasFaults, leaf.index + 1)) {

@@ -6,7 +6,7 @@ import type { yyLeaf, yyTree } from "./tree.js";
 
 type yyOrigin = NonNullable<LexerOptions["origin"]>;
 
-const yyPieceLength = 1024;
+const yyPieceLength = 2048;
 
 /** The index after each LF, CRLF and lone CR. */
 function yyLineStartsIn(text: string): number[] {
@@ -43,6 +43,18 @@ function yyRareStartsIn(text: string, offset: number): number[] {
   return Array.from(text.matchAll(/[\v\f\x85\u2028\u2029]/g), ({ index }) => offset + index! + 1);
 }
 
+let yyTextsOfBranches: WeakMap<object, string> | undefined;
+
+/** Engines add strings without copying them, and a branch's sum is kept, so this costs next to nothing. */
+export function yyTextUnder(node: yyTree<string>): string {
+  const known = (yyTextsOfBranches ??= new WeakMap<object, string>());
+  let text = node.item ?? known.get(node);
+  if (text === undefined) {
+    known.set(node, (text = node.children!.reduce((sum, child) => sum + yyTextUnder(child), "")));
+  }
+  return text;
+}
+
 export function yyOpenText(text: string, options: LexerOptions | undefined): yyDocumentText {
   const { offset = 0, line = 1, column = 1 } = options?.origin ?? {};
   const opened = new yyDocumentText(yyTreeOf(yyPiecesOf(text)), { offset, line, column });
@@ -59,6 +71,7 @@ export class yyDocumentText {
   readonly end: number;
   /** How many units at its start belong to no line. */
   readonly skipped: number;
+  /** The string that it was opened with, until it is edited. */
   joined: string | undefined;
   rareStarts: readonly number[] = [];
   /** The line that `seek` found last. It ends where the next one starts. */

@@ -4,7 +4,7 @@ import type { LexError } from "../lex-error.js";
 import type { LexerOptions } from "../options.js";
 import { yyErrorOf, yyTokenIn } from "./block.js";
 import type { yyRevision } from "./revision.js";
-import { yyOpenText } from "./text.js";
+import { yyOpenText, yyTextUnder } from "./text.js";
 import { yyScanWhole, yyUpdate } from "./update.js";
 
 /** A text that is edited, with the tokens and errors that a new scan of it would give. */
@@ -51,10 +51,9 @@ export class TokenDocument {
     return run;
   }
 
-  /** The first read after an edit joins it. */
   get text(): string {
     const { text } = this.yyCurrent;
-    return (text.joined ??= text.between(text.start, text.end));
+    return text.joined ?? yyTextUnder(text.pieces);
   }
 
   /** How many tokens it has. */
