@@ -2,6 +2,7 @@ import { has } from "./features.js";
 import { yyConstants, yyKindArray, type Token, type TokenType } from "./generated.js";
 import { yyCheckInput, type yyCursor } from "./input/cursor.js";
 import type { yySource } from "./input/source.js";
+import { yyTokenIn } from "./input/token.js";
 import { Lexer } from "./lexer.js";
 import { yyEntrySize, yyTakeWindow } from "./matching/window.js";
 import type { LexerOptions } from "./options.js";
@@ -53,25 +54,18 @@ export class TokenTable {
     const end = this.ends[index]!;
     const text = source.view.text.slice(start - base, end - base);
     const value = has.value && index in this.yyGivenValues ? this.yyGivenValues[index] : text;
-    const column = source.seek(start);
-    const { line } = source;
-    return {
-      type,
-      text,
-      value,
-      start,
-      end,
-      line,
-      column,
-      ...(has.pushInput && { filename: source.filename }),
-    } as Token;
+    return yyTokenIn(source, type, text, value, start, end);
   }
 
   protected yyAdd(lexer: Lexer): void {
     const { at } = lexer["yyCore"];
     const { length } = this;
     const more = has.bulk ? 1 + at.windowEnd : 1;
-    if (length + more > this.starts.length) this.yyGrow(more, at.end);
+    if (length + more > this.starts.length) {
+      // Room for all the input at the density so far. Memory that is never written is free.
+      const growth = Math.min(at.view.text.length / (at.end + 1), length < 4096 ? 4 : 4096);
+      this.yyResize(more + Math.ceil(length * Math.max(1.5, 1.25 * growth)));
+    }
     if (has.value && at.valueState > 1) this.yyGivenValues[length] = at.givenValue;
     if (has.code || has.pushInput) {
       const isOwn = at.view === this.yyInput.view && !(has.held && at.start < at.floor);
@@ -104,24 +98,15 @@ export class TokenTable {
     return kind;
   }
 
-  /** Makes room for all the input at the density so far. Memory that is never written is free. */
-  protected yyGrow(more: number, reached: number): void {
-    const { length } = this;
-    const growth = Math.min(
-      this.yyInput.view.text.length / (reached + 1),
-      length < 4096 ? 4 : 4096,
-    );
-    this.yyResize(length + more + Math.ceil(length * Math.max(0.5, 1.25 * growth - 1)));
-  }
-
   protected yyResize(size: number): void {
     const { length } = this;
     // A little room to spare is not worth a copy, while a token takes at most 15 bytes.
-    const bytes = this.starts.length * (8 + this.yyKinds.BYTES_PER_ELEMENT);
+    const room = has.code ? 15 / (8 + this.yyKinds.BYTES_PER_ELEMENT) : 1.5;
+    const fits = size === length && this.starts.length <= room * length;
     const starts = (this.starts = this.starts.subarray(0, length));
     const ends = (this.ends = this.ends.subarray(0, length));
     const kinds = (this.yyKinds = this.yyKinds.subarray(0, length));
-    if (size === length && bytes <= 15 * length) return;
+    if (fits) return;
     (this.starts = new Uint32Array(size)).set(starts);
     (this.ends = new Uint32Array(size)).set(ends);
     (this.yyKinds = new yyKindArray(size)).set(kinds);

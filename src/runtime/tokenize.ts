@@ -1,6 +1,7 @@
 import { has } from "./features.js";
 import { yyConstants, type Token } from "./generated.js";
 import { yyCheckInput } from "./input/cursor.js";
+import { yyTokenIn } from "./input/token.js";
 import { Lexer } from "./lexer.js";
 import { yyEntrySize, yyTakeWindow } from "./matching/window.js";
 import type { LexerOptions } from "./options.js";
@@ -22,18 +23,7 @@ export function tokenize(input: string, options?: LexerOptions): Token[] {
         const from = window[index + 1]!;
         const to = window[index + 2]!;
         const text = to - from === 1 ? input[from] : input.slice(from, to);
-        const start = base + from;
-        const column = source.seek(start);
-        const { line } = source;
-        tokens[length++] = {
-          type,
-          text,
-          value: text,
-          start,
-          end: base + to,
-          line,
-          column,
-        } as Token;
+        tokens[length++] = yyTokenIn(source, type, text, text, base + from, base + to);
       }
     }
   }

@@ -86,8 +86,10 @@ export class yySource {
     for (let from = starts[starts.length - 1]!; from <= offset;) {
       starts.push((from = this.startAfter(from)));
     }
-    const last = starts.length - 2;
-    const index = starts[last]! <= offset ? last : yySearch(starts, offset);
+    const index =
+      has.stream && starts[starts.length - 2]! <= offset
+        ? starts.length - 2
+        : yySearch(starts, offset);
     this.line = index + this.firstLine;
     this.lineStart = starts[index]!;
     this.lineEnd = starts[index + 1] ?? 0;

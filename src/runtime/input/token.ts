@@ -4,6 +4,7 @@ import { has } from "../features.js";
 import type { Token } from "../generated.js";
 import { yyRetype, yyTypeOf, type yyCursor } from "./cursor.js";
 import { yyHeldText, yyRecall } from "./held.js";
+import type { yySource } from "./source.js";
 import { yyOffsetIn } from "./view.js";
 
 /** A long slice points into its chunk, and would keep all of that alive. This makes a copy. */
@@ -46,19 +47,28 @@ export function yyEndOf(at: yyCursor): number {
 
 export function yyMakeToken(at: yyCursor): Token {
   const text = yyTextOf(at);
+  const value = has.value && at.valueState > 1 ? at.givenValue : text;
   if (has.pushInput && has.more && at.began !== undefined) {
-    const value = has.value && at.valueState > 1 ? at.givenValue : text;
     return { ...yyMakeToken(at.began), type: yyTypeOf(at), text, value } as Token;
   }
-  const { source } = at;
-  const start = yyStartOf(at);
+  return yyTokenIn(at.source, yyTypeOf(at), text, value, yyStartOf(at), yyEndOf(at));
+}
+
+export function yyTokenIn(
+  source: yySource,
+  type: unknown,
+  text: string,
+  value: unknown,
+  start: number,
+  end: number,
+): Token {
   const column = source.seek(start);
   return {
-    type: yyTypeOf(at),
+    type,
     text,
-    value: has.value && at.valueState > 1 ? at.givenValue : text,
+    value,
     start,
-    end: yyEndOf(at),
+    end,
     line: source.line,
     column,
     ...(has.pushInput && { filename: source.filename }),

@@ -27,12 +27,13 @@ function yyBindFillWindow(
   const stopState = yyStride;
   const firstLive = yyFirstLive;
   return (scan, state, limit) => {
-    const { text } = scan.at.view;
+    const { at } = scan;
+    const { text } = at.view;
     // Without this, V8 checks at each step that they are integers.
     state |= 0;
     limit |= 0;
     let length = 0;
-    for (let pos = scan.at.pos; pos < limit && state > stopState; pos++) {
+    for (let pos = at.pos; pos < limit && state > stopState; pos++) {
       found[length] = state;
       found[length + 1] = pos;
       state = table[state + columns[text.charCodeAt(pos)]!]!;
@@ -47,7 +48,7 @@ function yyBindFillWindow(
     }
     const { window } = scan;
     let count = 0;
-    let start = scan.at.pos;
+    let start = at.pos;
     for (let index = 0; index < length; index += 2) {
       const last = found[index]!;
       window[count] = table[last + yyRuleColumn]!;
@@ -57,10 +58,10 @@ function yyBindFillWindow(
       // This cell is 0 for a rule that only skips, whose entry the next one then overwrites.
       count += table[last + yyKeepColumn]!;
     }
-    scan.at.windowNext = 0;
-    scan.at.windowEnd = scan.windowFilled = count;
-    scan.at.windowFrom = (start + 1) * (state === 0 ? 1 : 0);
-    scan.at.pos = count === 0 ? start : scan.at.pos;
+    at.windowNext = 0;
+    at.windowEnd = scan.windowFilled = count;
+    at.windowFrom = (start + 1) * (state === 0 ? 1 : 0);
+    at.pos = count === 0 ? start : at.pos;
     return length > 0;
   };
 }
