@@ -25,7 +25,7 @@ const yyNoWindow = new Int32Array(0);
 /** All that a lexer knows, but for the spec's own members. */
 export class yyScan {
   /** The current token. Unless there is a queue, the scan goes on from it. */
-  declare at: yyCursor;
+  at: yyCursor;
   queue: yyQueue | undefined;
   condition: number = yyInitialCondition;
   stack: yyConditionList | undefined;

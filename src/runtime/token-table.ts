@@ -2,7 +2,7 @@ import { has } from "./features.js";
 import { yyConstants, yyKindArray, type Token, type TokenType } from "./generated.js";
 import { yyCheckInput, type yyCursor } from "./input/cursor.js";
 import type { yySource } from "./input/source.js";
-import { yyTokenIn } from "./input/token.js";
+import { yyPlaceToken } from "./input/token.js";
 import { Lexer } from "./lexer.js";
 import { yyEntrySize, yyTakeWindow } from "./matching/window.js";
 import type { LexerOptions } from "./options.js";
@@ -22,7 +22,7 @@ export class TokenTable {
   starts: Uint32Array = new Uint32Array(0);
   ends: Uint32Array = this.starts;
   private yyKinds = new yyKindArray(0);
-  declare private readonly yyInput: yySource;
+  private readonly yyInput: yySource;
   /** By kind. The kind of a type that is in `yyConstants` is its rule. */
   private readonly yyTypes: unknown[] = has.constants ? [...yyConstants] : [];
   private readonly yyKindOfType = new Map<unknown, number>();
@@ -54,12 +54,12 @@ export class TokenTable {
     const end = this.ends[index]!;
     const text = source.view.text.slice(start - base, end - base);
     const value = has.value && index in this.yyGivenValues ? this.yyGivenValues[index] : text;
-    return yyTokenIn(source, type, text, value, start, end);
+    return yyPlaceToken(source, type, text, value, start, end);
   }
 
   protected yyAdd(lexer: Lexer): void {
     const { at } = lexer["yyCore"];
-    const { length } = this;
+    let { length } = this;
     const more = has.bulk ? 1 + at.windowEnd : 1;
     if (length + more > this.starts.length) {
       // Room for all the input at the density so far. Memory that is never written is free.
@@ -71,21 +71,18 @@ export class TokenTable {
       const isOwn = at.view === this.yyInput.view && !(has.held && at.start < at.floor);
       if (!isOwn) this.yyOthers[length] = lexer.token();
     }
-    this.yyKinds[length] = has.code || has.indent ? this.yyKindOf(at) : at.rule;
-    this.starts[length] = lexer.start;
-    this.ends[length] = lexer.end;
-    this.length = length + 1;
-    if (has.bulk) this.yyAddWindow(yyTakeWindow(lexer["yyCore"]));
-  }
-
-  protected yyAddWindow(window: Int32Array): void {
-    let { length } = this;
     const { starts, ends, yyKinds: kinds } = this;
-    const { base } = this.yyInput.view;
-    for (let index = 0; index < window.length; index += yyEntrySize) {
-      kinds[length] = window[index]!;
-      starts[length] = base + window[index + 1]!;
-      ends[length++] = base + window[index + 2]!;
+    kinds[length] = has.code || has.indent ? this.yyKindOf(at) : at.rule;
+    starts[length] = lexer.start;
+    ends[length++] = lexer.end;
+    if (has.bulk) {
+      const window = yyTakeWindow(lexer["yyCore"]);
+      const { base } = at.view;
+      for (let index = 0; index < window.length; index += yyEntrySize) {
+        kinds[length] = window[index]!;
+        starts[length] = base + window[index + 1]!;
+        ends[length++] = base + window[index + 2]!;
+      }
     }
     this.length = length;
   }

@@ -1,7 +1,7 @@
 import { has } from "./features.js";
 import { yyConstants, type Token } from "./generated.js";
 import { yyCheckInput } from "./input/cursor.js";
-import { yyTokenIn } from "./input/token.js";
+import { yyPlaceToken } from "./input/token.js";
 import { Lexer } from "./lexer.js";
 import { yyEntrySize, yyTakeWindow } from "./matching/window.js";
 import type { LexerOptions } from "./options.js";
@@ -22,8 +22,8 @@ export function tokenize(input: string, options?: LexerOptions): Token[] {
         const type = yyConstants[window[index]!];
         const from = window[index + 1]!;
         const to = window[index + 2]!;
-        const text = to - from === 1 ? input[from] : input.slice(from, to);
-        tokens[length++] = yyTokenIn(source, type, text, text, base + from, base + to);
+        const text = to - from === 1 ? input[from]! : input.slice(from, to);
+        tokens[length++] = yyPlaceToken(source, type, text, text, base + from, base + to);
       }
     }
   }

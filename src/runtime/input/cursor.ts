@@ -33,12 +33,12 @@ export interface yyHeld {
 
 /** The current match, and the place in the input from which the scan goes on after it. */
 export class yyCursor {
-  declare readonly source: yySource;
-  declare view: yyView;
+  readonly source: yySource;
+  view: yyView;
   /** Indexes into the view's text. */
-  declare start: number;
-  declare end: number;
-  declare pos: number;
+  start = 0;
+  end = 0;
+  pos = 0;
   rule = 0;
   /** The token's type, unless that is the rule's constant. */
   type: TokenType | null = null;
@@ -143,8 +143,7 @@ export function yyEmptyToken(at: yyCursor): void {
 }
 
 export function yyTypeOf(at: yyCursor): TokenType | null {
-  if (!has.constants) return at.type;
-  else return yyConstants[at.rule] ?? (has.code || has.indent ? at.type : null);
+  return has.constants ? (yyConstants[at.rule] ?? at.type) : at.type;
 }
 
 export function yyRetype(at: yyCursor, type: TokenType | null): void {

@@ -16,22 +16,22 @@ export interface yyMargin {
 /** One input. Its lines are found when a position is asked for, not while it is scanned. */
 export class yySource {
   /** All of its text, or in a stream, the newest part. */
-  declare view: yyView;
-  declare readonly filename: string | undefined;
+  view: yyView;
+  readonly filename: string | undefined;
   feed: yyFeed | undefined;
   /** @if document */
   part: yyInputPart | undefined;
   /** The line that `seek` found last. */
-  declare line: number;
-  declare lineStart: number;
-  declare lineEnd: number;
+  line = 0;
+  lineStart = 0;
+  lineEnd = 0;
   /** The starts of the lines so far. The last is that of a line not yet read, or past the end. */
-  declare readonly starts: number[];
+  readonly starts: number[];
   /** Keeping them is slow, and needless until an earlier line is asked for or a stream moves on. */
   keepsStarts = false;
-  declare firstLine: number;
-  declare nextLineFeed: number;
-  declare nextReturn: number;
+  firstLine = 0;
+  nextLineFeed = 0;
+  nextReturn = 0;
   /** Where a stream's text has been searched up to. */
   searched = 0;
   /** The offsets after the line ends that JFlex counts beside LF and CR, less the first few. */

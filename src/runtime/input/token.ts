@@ -51,10 +51,11 @@ export function yyMakeToken(at: yyCursor): Token {
   if (has.pushInput && has.more && at.began !== undefined) {
     return { ...yyMakeToken(at.began), type: yyTypeOf(at), text, value } as Token;
   }
-  return yyTokenIn(at.source, yyTypeOf(at), text, value, yyStartOf(at), yyEndOf(at));
+  return yyPlaceToken(at.source, yyTypeOf(at), text, value, yyStartOf(at), yyEndOf(at));
 }
 
-export function yyTokenIn(
+/** A token, with the line and column that it has in `source`. */
+export function yyPlaceToken(
   source: yySource,
   type: unknown,
   text: string,

@@ -15,7 +15,7 @@ import { yyDeliver } from "../tokens/filter.js";
 import { yyDequeue } from "../tokens/taking.js";
 
 export abstract class yyLexing {
-  declare protected readonly yyCore: yyScan;
+  protected readonly yyCore: yyScan;
 
   constructor(input = "", options?: LexerOptions) {
     this.yyCore = new yyScan(yyOpen(input, options));

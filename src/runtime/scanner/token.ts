@@ -93,7 +93,7 @@ export function yyLocate({ source }: yyCursor, offset: number): { line: number; 
 }
 
 class yyTokenIterator implements IterableIterator<Token> {
-  declare readonly lexer: { nextToken(): Token | undefined };
+  readonly lexer: { nextToken(): Token | undefined };
 
   constructor(lexer: yyTokenIterator["lexer"]) {
     this.lexer = lexer;

@@ -2,11 +2,11 @@ import type { yyCursor } from "../input/cursor.js";
 
 /** Tokens that are finished and not yet taken: the scan has gone on without them. */
 export class yyQueue {
-  declare entries: yyCursor[];
+  entries: yyCursor[];
   first = 0;
   /** The tokens that come after these, or if there are none, where the scan goes on. */
-  declare behind: yyQueue | undefined;
-  declare frontier: yyCursor;
+  behind: yyQueue | undefined;
+  frontier: yyCursor;
   /** Whether `peek` has filled it, and so may add to it. */
   isForPeek = false;
   /** Whether it has tokens that a peek has seen, among others. */
