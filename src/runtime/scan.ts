@@ -129,10 +129,14 @@ export function yyCursorsOf(scan: yyScan): Iterable<yyCursor> {
 /** The cursor, for an action that is about to change where the scan goes on from it. */
 export function yySteer(scan: yyScan): yyCursor {
   yyRefuseIfPeeking(scan);
-  for (; scan.queue !== undefined; scan.queue = scan.queue.behind) {
-    if (has.extraTokens && scan.queue.first < scan.queue.entries.length) {
-      throw new Error("cannot move the input while a later token waits");
+  if (has.extraTokens) {
+    for (; scan.queue !== undefined; scan.queue = scan.queue.behind) {
+      if (scan.queue.first < scan.queue.entries.length) {
+        throw new Error("cannot move the input while a later token waits");
+      }
     }
+  } else {
+    scan.queue = undefined;
   }
   if (has.window) scan.at.windowEnd = 0;
   if (has.document) scan.at.source.part?.looksAt(scan.at.view, scan.at.pos);
