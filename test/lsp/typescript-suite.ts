@@ -142,14 +142,14 @@ new Lexer("").nope;
     test.each([{ strict: false }, { noUncheckedIndexedAccess: true, noImplicitReturns: true }])(
       "finds nothing in a sound spec under %j",
       (options) => {
-        const text = `%option stream
+        const text = `%option stream document
 %token WORD<string>
 %x S
 %%
 (?<a>x)+  { yylval = yygroups.a; BEGIN(S); return WORD; }
 <S>y      { yy_push_state(INITIAL); }
 %%
-export const made = [StreamLexer, tokenize];
+export const made = [StreamLexer, TokenDocument];
 `;
         expect(lint({ "a.lex": text, "tsconfig.json": config(options) })).toMatchObject({
           status: 0,

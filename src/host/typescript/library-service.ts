@@ -64,6 +64,19 @@ export class LibraryService implements TypeService {
     const path = modulePath.replaceAll("\\", "/");
     const readFile = (name: string): string | undefined =>
       name === path ? this.text : sys.readFile(name);
+    const versionOf = (name: string): string =>
+      String(name === path ? this.version : sys.getModifiedTime?.(name)?.getTime());
+    // TypeScript asks for every file's text after every edit, before it compares their versions.
+    const snapshots = new Map<string, [version: string, TypeScript.IScriptSnapshot | undefined]>();
+    const snapshotOf = (name: string): TypeScript.IScriptSnapshot | undefined => {
+      const version = versionOf(name);
+      if (snapshots.get(name)?.[0] !== version) {
+        const text = readFile(name);
+        const snapshot = text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
+        snapshots.set(name, [version, snapshot]);
+      }
+      return snapshots.get(name)?.[1];
+    };
     const host: TypeScript.LanguageServiceHost & { useSourceOfProjectReferenceRedirect(): true } = {
       ...sys,
       useCaseSensitiveFileNames: () => sys.useCaseSensitiveFileNames,
@@ -74,12 +87,8 @@ export class LibraryService implements TypeService {
       getScriptFileNames: () => project.fileNames,
       getDefaultLibFileName: (options) => ts.getDefaultLibFilePath(options),
       getCancellationToken: () => ({ isCancellationRequested: isAbandoned }),
-      getScriptVersion: (name) =>
-        String(name === path ? this.version : sys.getModifiedTime?.(name)?.getTime()),
-      getScriptSnapshot: (name) => {
-        const text = readFile(name);
-        return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
-      },
+      getScriptVersion: versionOf,
+      getScriptSnapshot: snapshotOf,
       fileExists: (name) => name === path || sys.fileExists(name),
       readFile,
     };
