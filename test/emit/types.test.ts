@@ -13,15 +13,16 @@ test("scanners pass the strictest tsc and ESLint, whatever their features", SLOW
   expect(typeErrors(files, undefined, { isolatedDeclarations: true })).toEqual([]);
   // A scanner turns a user's rules off, but must not need that to pass ours.
   const eslint = new ESLint({ cwd: ROOT, allowInlineConfig: false });
+  const complaints = new Set();
   for (const [name, code] of Object.entries(files)) {
     expect(code).not.toMatch(/@ts-nocheck|\beval\b|^import /m);
     // Babel 7 refuses such fields.
     expect(code).not.toMatch(/^ +(?:\w+ )?declare /m);
     const [{ messages }] = await eslint.lintText(code, { filePath: name });
-    expect(
-      messages.map(({ line, message }) => `${message}: ${code.split("\n")[line - 1]}`),
-    ).toEqual([]);
+    const lines = code.split("\n");
+    for (const { line, message } of messages) complaints.add(`${message}: ${lines[line - 1]}`);
   }
+  expect([...complaints]).toEqual([]);
 });
 
 test("the types say what the spec does", async () => {
