@@ -110,6 +110,13 @@ test("a long stretch without tokens", async () => {
   expect(await costOf(spec, `/*${LINES}*/`, [MIDDLE, MIDDLE, "z"])).toBeLessThan(MIDDLE / 2);
 });
 
+test("blocks that end after an error, or after tokens that waited", async () => {
+  const strays = '%%\n[a-z]+  { yyextra.actions++; return "WORD"; }\n" "  ;';
+  expect(await costOf(strays, "ab ? ".repeat(3000), [7000, 7000, "z"])).toBeLessThan(FEW);
+  const emits = specOf('yyemit("A"); yyemit("B"); return "WORD";');
+  expect(await costOf(emits, "ab ".repeat(5000), [6000, 6000, "z"])).toBeLessThan(FEW);
+});
+
 test("one long line, blocks, and a deep stack", async () => {
   const plain = specOf('return "WORD";');
   expect(await costOf(plain, LINES.replaceAll("\n", " "), [MIDDLE, MIDDLE, "z"])).toBeLessThan(FEW);

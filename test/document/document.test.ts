@@ -179,6 +179,28 @@ test("a value that is built over several actions", async () => {
   editAtRandom(random, 100, () => random.pick([..."a <>"]));
 });
 
+test("columns that actions read follow an edit far back on their line", async () => {
+  const spec = '%%\na  { yylval = this.column; return "A"; }\n\\n  ;';
+  const { edit } = checkedDocument(await documentScanner(spec), `${"a".repeat(900)}\n`.repeat(2));
+  expect(edit(0, 0, "a")).toEqual({ index: 0, removed: 900, added: 901 });
+});
+
+test("a snapshot that the members keep is not used after an edit", async () => {
+  const spec = `%members{
+  mark: Snapshot | undefined;
+  saveMembers() { return this.mark; }
+  restoreMembers(mark: Snapshot | undefined) { this.mark = mark; }
+%}
+%x AGAIN
+%%
+"<"         this.mark = this.save();
+">"         { if (this.mark) { this.restore(this.mark); BEGIN(AGAIN); } }
+<AGAIN>">"  BEGIN(INITIAL);
+<*>[a-z<]   return YY_START;`;
+  const { edit } = checkedDocument(await documentScanner(spec), `<${"a".repeat(900)}>`);
+  expect(edit(800, 800, "b")).toMatchObject({ index: 799 });
+});
+
 test("JFlex's counters and line ends", async () => {
   const spec = String.raw`%%
 %line

@@ -31,6 +31,10 @@ const PLACES = [
   "yylval = yylineno;",
   "yylineno = 5;",
   "yylval = this.token();",
+  "this.own.kept = this.token();",
+  "yylval = this.own.kept?.text; this.own.kept = this.token();",
+  'if (yyleng > 1) this.fail("far", this.own.kept); else this.own.kept = this.token();',
+  "if (yyleng > 1) yylval = [this.own.kept]; else this.own.kept ??= this.token();",
   "yylval = this.locate(this.start - 7);",
   "yylval = this.locate(this.end + 7);",
   "yylval = `${yylval}`.slice(-2) + yyleng;",
@@ -91,7 +95,8 @@ describe("random specs", () => {
         const scanner = await documentScanner(spec, { backend, isTiny });
         const input = (length) =>
           randomInput(random, length, features.includes("indent") || features.includes("trivia"));
-        for (const length of isTiny ? [0, 40, 200] : [1200]) {
+        // Actions that peek run inside each other, and the stack has no fixed depth.
+        for (const length of isTiny ? [0, 40, 200] : [features.includes("peek") ? 300 : 1200]) {
           const text = (random.chance(15) ? "\ufeff" : "") + input(length);
           const options = random.chance(25)
             ? { origin: { offset: 11, line: 4, column: 3 }, filename: "f" }

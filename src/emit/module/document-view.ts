@@ -31,12 +31,14 @@ export function documentView(
     );
   };
   const absolute = absoluteRules(analysis, rules, parse);
+  const reads = (name: string): boolean =>
+    [code.module, ...lexerCode(code)].some(({ properties }) => properties.has(name));
   return {
     absoluteRules: absolute ? `[${absolute.join(", ")}]` : "undefined",
     readsValue: String(
-      [code.module, ...lexerCode(code)].some(({ properties }) => properties.has("yylval")) ||
-        lexerCode(code).some((piece) => readsEarlierValue(piece, parse)),
+      reads("yylval") || lexerCode(code).some((piece) => readsEarlierValue(piece, parse)),
     ),
+    readsType: String(reads("token") || reads("valueAs")),
     classes: spec.highlights.map((highlight) => literal(highlight.class)).join(", "),
     highlights: spec.highlights.map(({ tokens }) => tokens.map(({ name }) => literal(name))),
   };

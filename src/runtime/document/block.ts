@@ -9,7 +9,7 @@ import { yyExcerpt, yyView } from "../input/view.js";
 import { LexError } from "../lex-error.js";
 import type { yyCheckpoint } from "./checkpoint.js";
 import { yyIsSameData } from "./plain-data.js";
-import type { yyReader } from "./reader.js";
+import { yyReadsPlace, type yyReader } from "./reader.js";
 import type { yyDocumentText } from "./text.js";
 import { yyNewLeaf, type yyLeaf, type yyTree } from "./tree.js";
 
@@ -46,11 +46,14 @@ export class yyBlockBuilder {
   start = 0;
   count = 0;
   checkpoint: yyCheckpoint | undefined;
+  faults: yyFault[] | undefined;
   private cells = new Int32Array(512);
+  private buffer: ArrayBuffer | undefined;
+  private bufferUsed = 0;
   private readonly types: unknown[] = [];
   private readonly kinds = new Map<unknown, number>();
   private extras: unknown[] | undefined;
-  private faults: yyFault[] | undefined;
+  private readonly reasons = new Map<string, string>();
 
   constructor(reader: yyReader) {
     this.reader = reader;
@@ -64,6 +67,7 @@ export class yyBlockBuilder {
     this.extras = this.faults = undefined;
     reader.first = start + (checkpoint === undefined ? -1 : (checkpoint.cursor.start ?? 0));
     reader.reads = flags;
+    reader.kept.hasRead = reader.kept.hasReadEarlier = false;
   }
 
   /** Returns the index of its first cell. */
@@ -81,6 +85,7 @@ export class yyBlockBuilder {
   }
 
   addToken(at: yyCursor): void {
+    if (has.value && at.valueState > 1) this.reader.kept.release(at.givenValue);
     const kind =
       has.constants && yyConstants[at.rule] !== undefined ? at.rule : this.kindOf(at.type);
     if (has.value || has.splice) {
@@ -94,7 +99,10 @@ export class yyBlockBuilder {
 
   private kindOf(type: unknown): number {
     let kind = this.kinds.get(type);
-    if (kind === undefined) this.kinds.set(type, (kind = -this.types.push(type)));
+    if (kind === undefined) {
+      this.reader.kept.release(type);
+      this.kinds.set(type, (kind = -this.types.push(type)));
+    }
     return kind;
   }
 
@@ -109,21 +117,45 @@ export class yyBlockBuilder {
     const { reader } = this;
     const moreColumns = column - reader.text.seek(start);
     const moreLines = line - reader.text.line;
-    const place = { start: start - this.start, end: end - this.start, moreLines, moreColumns };
-    (this.faults ??= []).push({ ...place, state, reason });
+    // Most reasons come again and again, and one copy of each is enough.
+    if (!this.reasons.has(reason)) this.reasons.set(reason, reason);
+    (this.faults ??= []).push({
+      start: start - this.start,
+      end: end - this.start,
+      moreLines,
+      moreColumns,
+      state,
+      reason: this.reasons.get(reason)!,
+    });
     reader.dependsOn(start, Math.max(start, end));
     reader.reads |= yyHasFaults;
   }
 
+  /** A buffer takes long to make, so the blocks of a long scan share them. */
+  private smallCopy(length: number): Int16Array {
+    if (this.buffer === undefined || this.bufferUsed + 2 * length > this.buffer.byteLength) {
+      this.buffer = new ArrayBuffer(2 * length + Math.min(this.bufferUsed, 0x4000));
+      this.bufferUsed = 0;
+    }
+    const { cells } = this;
+    const copy = new Int16Array(this.buffer, this.bufferUsed, length);
+    for (let index = 0; index < length; index++) copy[index] = cells[index]!;
+    this.bufferUsed += 2 * length;
+    return copy;
+  }
+
   close(end: number): yyTree<yyBlock> {
     const { checkpoint, types, start, count, reader } = this;
+    if (reader.kept.hasRead) reader.reads |= yyReadsPlace;
+    // Checkpoints do not say which token that was, so any edit above may make it another.
+    if (reader.kept.hasReadEarlier) reader.dependsOn(-Infinity, start);
     const back = start - reader.first;
     // Whatever ends a match is looked at, and may be two units long.
     const ahead = Math.max(0, reader.last - end) + 2;
-    const used = this.cells.subarray(0, yyCellsPerToken * count);
+    const used = yyCellsPerToken * count;
     const kinds = Math.max(types.length, has.constants ? yyConstants.length : 0);
     const isSmall = Math.max(back + end - start + ahead, 2 * count, kinds) < 0x8000;
-    const cells = isSmall ? new Int16Array(used) : used.slice();
+    const cells = isSmall ? this.smallCopy(used) : this.cells.slice(0, used);
     const block = { checkpoint, cells, types, extras: this.extras?.slice(), faults: this.faults };
     return yyNewLeaf(block, end - start, count, back, ahead, reader.reads);
   }

@@ -2,12 +2,13 @@
 
 import { has } from "../features.js";
 import { yyLineEnds } from "../generated.js";
-import { yyCursor, yyTypeOf, yyUnitBefore } from "../input/cursor.js";
+import { yyCursor, yyUnitBefore } from "../input/cursor.js";
 import { yyOffsetIn } from "../input/view.js";
 import type { Lexer } from "../lexer.js";
 import { yyScan } from "../scan.js";
-import { yyReadsValue } from "./generated.js";
-import { yyFlatten, yyHaveSameItems, yyIsSameData, yyUnflatten } from "./plain-data.js";
+import { yyReadsType, yyReadsValue } from "./generated.js";
+import type { yyKeptTokens } from "./kept-tokens.js";
+import { yyHaveSameItems, yyIsSameData } from "./plain-data.js";
 
 export interface yyCheckpoint {
   readonly scan: Pick<yyScan, "condition" | "openBrackets" | "hasLineTokens">;
@@ -16,6 +17,10 @@ export interface yyCheckpoint {
   readonly cursor: Partial<yyCursor>;
   readonly members: readonly unknown[];
   readonly extra: unknown;
+}
+
+interface yySaving {
+  saveMembers?(): unknown;
 }
 
 interface yyLink {
@@ -68,9 +73,9 @@ function yyLastingPartOf(at: yyCursor): Partial<yyCursor> {
     const { start, end, pos, rule } = at;
     const unitBefore = yyUnitBefore(at, start);
     Object.assign(lasting, { start: start - pos, end: end - pos, rule, unitBefore });
-    Object.assign(lasting, { type: yyTypeOf(at) });
   }
   if (has.code) {
+    if (yyReadsType) lasting.type = at.type;
     const { lineShift, offsetShift, columnSet } = at;
     if (lineShift !== 0 || offsetShift !== 0 || columnSet !== undefined) {
       Object.assign(lasting, { lineShift, offsetShift, columnSet });
@@ -82,10 +87,12 @@ function yyLastingPartOf(at: yyCursor): Partial<yyCursor> {
 /** It shares what it can with `last`. There is none while the members hold a `Snapshot`. */
 export function yyTakeCheckpoint(
   lexer: Lexer,
+  kept: yyKeptTokens,
   last: yyCheckpoint | undefined,
 ): yyCheckpoint | undefined {
   const { at, condition, openBrackets, hasLineTokens, stack, blocks } = lexer["yyCore"];
-  const members: readonly unknown[] = has.code ? yyFlatten(lexer.save().yyMembers) : [];
+  if (has.extra && lexer.yyextra !== last?.extra) kept.release(lexer.yyextra);
+  const members = kept.flatten((lexer as unknown as yySaving).saveMembers?.());
   if (has.code && members.some((item) => item instanceof yyScan)) return undefined;
   return {
     scan: { condition, openBrackets, hasLineTokens },
@@ -98,14 +105,19 @@ export function yyTakeCheckpoint(
 }
 
 /** Puts a new lexer into that state, at `pos` in its source's view. */
-export function yyResumeAt(lexer: Lexer, checkpoint: yyCheckpoint, pos: number): void {
+export function yyResumeAt(
+  lexer: Lexer,
+  kept: yyKeptTokens,
+  checkpoint: yyCheckpoint,
+  pos: number,
+): void {
   const scan = lexer["yyCore"];
   const { cursor, stack, blocks } = checkpoint;
   const at = new yyCursor(scan.at.source, pos + (cursor.start ?? 0));
   Object.assign(at, cursor, { start: at.start, end: pos + (cursor.end ?? 0), pos });
   if (has.setLineStart && at.fixedAt !== undefined) at.fixedAt += pos;
   const yyCore = Object.assign(new yyScan(at), checkpoint.scan, { stack, blocks });
-  lexer.restore({ yyCore, yyMembers: yyUnflatten(checkpoint.members) });
+  lexer.restore({ yyCore, yyMembers: kept.unflatten(checkpoint.members) });
   if (has.extra) lexer.yyextra = checkpoint.extra as typeof lexer.yyextra;
 }
 

@@ -6,6 +6,8 @@
 export declare const yyAbsoluteRules: readonly number[] | undefined;
 /** Whether some code reads `yylval`, and so may see what an earlier action left there. */
 export declare const yyReadsValue: boolean;
+/** The same for a token's type, which stays the last one's until the action returns. */
+export declare const yyReadsType: boolean;
 
 /** Each of the Language Server Protocol's types that `%highlight` names. */
 export declare const yyHighlightClasses: readonly string[];

@@ -2,6 +2,7 @@
 // what lies before it, and have to be scanned again when it moves.
 
 import { has } from "../features.js";
+import type { Token } from "../generated.js";
 import { Lexer } from "../lexer.js";
 import type { yySpan } from "../options.js";
 import { yyCursorsOf, type yyScan } from "../scan.js";
@@ -12,8 +13,12 @@ import type { yyReader } from "./reader.js";
 /** Stands in for a method or an accessor, which `call` runs. */
 type yyAround = (call: () => unknown, reader: yyReader, scan: yyScan, args: unknown[]) => unknown;
 
-function yyNoteIfAbsolute(reads: number, reader: yyReader, { at }: yyScan): void {
-  if (!reader.isMuted && (yyAbsoluteRules?.includes(at.rule) ?? true)) reader.reads |= reads;
+function yyIsAbsolute({ at }: yyScan): boolean {
+  return yyAbsoluteRules?.includes(at.rule) ?? true;
+}
+
+function yyNoteIfAbsolute(reads: number, reader: yyReader, scan: yyScan): void {
+  if (!reader.isMuted && yyIsAbsolute(scan)) reader.reads |= reads;
 }
 
 function yyNotingIfAbsolute(reads: number): yyAround {
@@ -37,11 +42,12 @@ function yyNotingOnly(reads: number): yyAround {
 
 function yyNotingMembers(): Record<string, yyAround> {
   const [line, column] = [yyNotingOnly(yyReadsLine), yyNotingOnly(yyReadsColumn)];
-  const [offset, token] = [yyNotingIfAbsolute(yyReadsOffset), yyNotingIfAbsolute(yyReadsPlace)];
+  const offset = yyNotingIfAbsolute(yyReadsOffset);
   return {
     ...{ start: offset, end: offset, yyGroupSpan: offset, yychar: yyNotingOnly(yyReadsOffset) },
     ...{ line, endLine: line, yyline: line, yylineno: has.ownLines ? yyNotingOnly(0) : line },
-    ...{ column, endColumn: column, token, peek: token },
+    ...{ column, endColumn: column, peek: yyNotingIfAbsolute(yyReadsPlace) },
+    token: (call, { kept }, scan) => (yyIsAbsolute(scan) ? kept.watched(call() as Token) : call()),
     yycolumn(call, reader, scan, args) {
       // The scanner keeps a column that is assigned with its offset.
       if (args.length > 0) reader.reads |= yyReadsOffset;

@@ -12,7 +12,11 @@ const yyPlainKinds: readonly unknown[] = [
 /** Stands before the number and the kind of an object, whose items come later, after their count. */
 const yyReference = Symbol();
 
-export function yyFlatten(data: unknown): readonly unknown[] {
+export function yyFlatten(
+  data: unknown,
+  fieldOf = (object: object, key: string): unknown => (object as Record<string, unknown>)[key],
+): readonly unknown[] {
+  if (typeof data !== "object") return [data];
   const flat: unknown[] = [];
   const numbers = new Map<object, number>();
   const add = (item: unknown): void => {
@@ -32,9 +36,9 @@ export function yyFlatten(data: unknown): readonly unknown[] {
         count++;
       }
     } else {
-      for (const [key, item] of object instanceof Map ? object : Object.entries(object)) {
+      for (const key of object instanceof Map ? object.keys() : Object.keys(object)) {
         add(key);
-        add(item);
+        add(object instanceof Map ? object.get(key) : fieldOf(object, key as string));
         count++;
       }
     }
@@ -43,7 +47,8 @@ export function yyFlatten(data: unknown): readonly unknown[] {
   return flat.slice();
 }
 
-export function yyUnflatten(flat: readonly unknown[]): unknown {
+/** `finish` is given each object once that has its items. */
+export function yyUnflatten(flat: readonly unknown[], finish: (object: object) => void): unknown {
   const objects: object[] = [];
   let index = 0;
   const take = (): unknown => {
@@ -65,6 +70,7 @@ export function yyUnflatten(flat: readonly unknown[]): unknown {
         Object.defineProperty(object, take() as string, { value: take(), ...plain });
       }
     }
+    finish(object);
   }
   return data;
 }

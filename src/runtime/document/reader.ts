@@ -1,5 +1,6 @@
 import type { yyInputPart } from "../input/part.js";
 import { yyOffsetIn, yyView } from "../input/view.js";
+import { yyKeptTokens } from "./kept-tokens.js";
 import type { yyDocumentText } from "./text.js";
 
 /** What the spec's code has asked about its place. Its tokens may change when that does. */
@@ -23,6 +24,7 @@ export class yyReader implements yyInputPart {
   /** How many calls of `lex` the spec's code is in, and whether a read is only part of another. */
   depth = 0;
   isMuted = false;
+  readonly kept = new yyKeptTokens();
 
   constructor(text: yyDocumentText, view: yyView, breaksOff: () => boolean) {
     this.text = text;

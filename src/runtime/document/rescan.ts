@@ -1,5 +1,6 @@
 import { has } from "../features.js";
 import { yyOffsetIn, yyView } from "../input/view.js";
+import type { LexError } from "../lex-error.js";
 import { Lexer } from "../lexer.js";
 import { yyEntrySize, yyTakeWindow } from "../matching/window.js";
 import type { LexerOptions } from "../options.js";
@@ -31,6 +32,8 @@ export interface yyCourse {
 const yyBlockTokens = has.bulk ? 256 : 64;
 /** It is also full at this many units for each of those, or four times as many if it has a token. */
 const yyUnitsPerToken = 16;
+/** Errors take long to make. */
+const yyBlockFaults = 16;
 
 /** A scan of a document into new blocks, from a checkpoint until it meets a goal or the end. */
 export class yyRescan {
@@ -39,7 +42,7 @@ export class yyRescan {
   private hasMet = false;
   private readonly lexer: Lexer;
   private readonly scan: yyScan;
-  private readonly reader: yyReader;
+  readonly reader: yyReader;
   private readonly builder: yyBlockBuilder;
   private readonly course: yyCourse;
   /** The tokens in a full block. Costly checkpoints are taken less often. */
@@ -64,17 +67,17 @@ export class yyRescan {
     this.lexer = new (has.code ? yyNotingLexerClass() : Lexer)(input, {
       ...options,
       trivia: true,
-      onError: (error) => this.builder.addError(error),
+      onError: (error) => this.addError(error),
       // A part may be scanned any number of times, so its echo would only be noise.
       echo: options?.echo ?? (() => {}),
     });
     this.scan = this.lexer["yyCore"];
     const { source } = this.scan.at;
-    if (checkpoint !== undefined) {
-      source.view = new yyView(part, base);
-      yyResumeAt(this.lexer, checkpoint, start - base);
-    }
-    source.part = this.reader = new yyReader(text, source.view, () => this.breaksOff());
+    if (checkpoint !== undefined) source.view = new yyView(part, base);
+    this.reader = new yyReader(text, source.view, () => this.breaksOff());
+    if (checkpoint !== undefined)
+      yyResumeAt(this.lexer, this.reader.kept, checkpoint, start - base);
+    source.part = this.reader;
     source.lineEnd = source.lineStart;
     if (has.rareLineEnds) source.rareStarts = [source.rareStarts[0]!, ...text.rareStarts];
     this.builder = new yyBlockBuilder(this.reader);
@@ -88,7 +91,7 @@ export class yyRescan {
     this.plan(start);
     // Only the calls that the spec's code makes are to be noted.
     const lex = Lexer.prototype.lex.bind(lexer);
-    while (!this.hasMet && lex() !== null) {
+    while (!this.hasMet && !reader.kept.lacksPlace && lex() !== null) {
       builder.addToken(scan.at);
       if (has.code) {
         while (scan.queue && scan.queue.first === scan.queue.entries.length) {
@@ -102,6 +105,11 @@ export class yyRescan {
     if (this.hasMet) return;
     this.goal = undefined;
     this.built.push(builder.close(reader.text.end));
+  }
+
+  private addError(error: LexError): void {
+    this.builder.addError(error);
+    if (this.builder.faults!.length >= yyBlockFaults) this.dueAt = this.builder.start;
   }
 
   private addWindow(): void {
@@ -127,7 +135,7 @@ export class yyRescan {
       const offset = yyOffsetIn(this.scan.at.view, this.scan.at.pos);
       if (offset >= this.dueAt) this.consider(offset, yyStartsAfterSkip);
     }
-    return this.hasMet;
+    return this.hasMet || this.reader.kept.lacksPlace;
   }
 
   /** Ends the block at `offset`, if that is possible and worth it. */
@@ -135,9 +143,13 @@ export class yyRescan {
     const { builder, goal } = this;
     const units = offset - builder.start;
     const isPossible = units > 0 && offset < this.reader.text.end && yyIsAtRest(this.scan);
-    const fill = Math.max(builder.count / this.full, units / this.fullLength());
+    const fill = Math.max(
+      builder.count / this.full,
+      units / this.fullLength(),
+      (builder.faults?.length ?? 0) / yyBlockFaults,
+    );
     if (isPossible && this.isWorthEnding(offset, fill)) {
-      const checkpoint = yyTakeCheckpoint(this.lexer, builder.checkpoint);
+      const checkpoint = yyTakeCheckpoint(this.lexer, this.reader.kept, builder.checkpoint);
       if (checkpoint !== undefined) {
         this.built.push(builder.close(offset));
         builder.open(offset, checkpoint, flags);
@@ -167,7 +179,13 @@ export class yyRescan {
 
   private plan(offset: number): void {
     const { course, builder } = this;
-    if (this.goal !== undefined && this.goal.offset <= offset) this.goal = course.goalAfter(offset);
+    // The scan may yet come to rest at this very offset, once an error or a queue is out of the way.
+    if (
+      this.goal !== undefined &&
+      (this.goal.offset < offset || this.goal.offset === builder.start)
+    ) {
+      this.goal = course.goalAfter(offset === builder.start ? offset : offset - 1);
+    }
     const { goal } = this;
     this.dueAt = Math.min(
       builder.start + this.fullLength(),

@@ -32,8 +32,8 @@ export class yyUpdate implements yyCourse {
   private readonly start: number;
   private readonly end: number;
   private readonly growth: number;
-  private readonly isStale: yyTest;
-  private readonly patches: yyPatch[] = [];
+  private isStale: yyTest;
+  private patches: yyPatch[] = [];
 
   constructor(
     old: yyRevision,
@@ -49,15 +49,9 @@ export class yyUpdate implements yyCourse {
     this.caret = start + inserted.length;
     this.growth = this.caret - end;
     this.isStale = yyStaleTest(old.text, text, start, end);
-
-    for (let first = old.findBlock(this.isStale); first !== undefined;) {
-      const { checkpoint } = first.item;
-      const offset = checkpoint === undefined ? first.start : this.moved(first.start);
-      const rescan = new yyRescan(text, options, this, offset, checkpoint);
-      rescan.runFrom(offset, checkpoint, first.node.flags);
-      const next = rescan.goal?.leaf;
-      this.patches.push({ first, next, built: rescan.built });
-      first = next && old.findBlock(this.isStale, next.index);
+    if (!this.scanStale(text, options)) {
+      this.isStale = () => true;
+      this.scanStale(text, options);
     }
     const tree = this.patches.reduceRight(
       (patched, { first, next, built }) =>
@@ -65,6 +59,26 @@ export class yyUpdate implements yyCourse {
       old.tree,
     );
     this.fresh = new yyRevision(text, tree);
+  }
+
+  /** Makes the patches. It fails if an action asks for a place that the checkpoints have left out. */
+  private scanStale(text: yyDocumentText, options: LexerOptions | undefined): boolean {
+    this.patches = [];
+    for (let first = this.old.findBlock(this.isStale); first !== undefined;) {
+      const { checkpoint } = first.item;
+      const offset = checkpoint === undefined ? first.start : this.moved(first.start);
+      const rescan = new yyRescan(text, options, this, offset, checkpoint);
+      try {
+        rescan.runFrom(offset, checkpoint, first.node.flags);
+      } catch (error) {
+        if (!rescan.reader.kept.lacksPlace) throw error;
+      }
+      if (rescan.reader.kept.lacksPlace) return false;
+      const next = rescan.goal?.leaf;
+      this.patches.push({ first, next, built: rescan.built });
+      first = next && this.old.findBlock(this.isStale, next.index);
+    }
+    return true;
   }
 
   /** Where an offset outside the edit has gone. */
