@@ -4,8 +4,9 @@ import { expect, test } from "vitest";
 import { draftSpec } from "../../src/analysis/draft.js";
 import { LimitExceeded, newBudget } from "../../src/automata/budget.js";
 import { buildGroupFinders } from "../../src/automata/groups/finders.js";
-import { groupReader } from "../../src/emit/backends/groups.js";
 import { sizeLimits } from "../../src/grammar/limits.js";
+import { findGroups } from "../../src/inspect/groups.js";
+import { groupFindingOf } from "../../src/inspect/subject.js";
 import { range, seeded } from "../support/random.js";
 import { END, expectedSpans, randomPattern } from "./random-patterns.js";
 
@@ -13,6 +14,11 @@ function ruleOf(pattern: string, definitions = "") {
   const { grammar, problems } = draftSpec(`${definitions}\n%%\n${pattern}  ;`, {});
   expect(problems.filter(({ severity }) => severity === "error")).toEqual([]);
   return grammar.rules[0];
+}
+
+function groupReader(rule) {
+  const finding = groupFindingOf(rule);
+  return (text: string, tookEnd: boolean) => (finding ? findGroups(finding, text, tookEnd) : []);
 }
 
 function finderOf(pattern: string) {

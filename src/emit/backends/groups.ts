@@ -1,13 +1,8 @@
 // How a scanner finds groups, whichever the back end: by arithmetic where they are at fixed places,
 // by a function of a rule's own where that is simple, and else by tables.
 
-import { newBudget } from "../../automata/budget.js";
-import { buildGroupFinders, type GroupFinders } from "../../automata/groups/finders.js";
+import type { GroupFinders } from "../../automata/groups/finders.js";
 import type { FixedPlace } from "../../automata/groups/tagged-nfa.js";
-import type { GrammarRule } from "../../grammar/grammar.js";
-import { sizeLimits } from "../../grammar/limits.js";
-import { yyMakeGroupTables, yyTraceGroups } from "../../runtime/groups.js";
-import { lastAtMost } from "../../source/source-file.js";
 import { groupCode, type GroupCode } from "./group-code.js";
 import { groupTables } from "./group-tables.js";
 import { ruleNumber } from "./numbering.js";
@@ -97,34 +92,4 @@ function parametersOf(rules: readonly RuleView[]): string {
   return Object.entries({ text: "string", start: "number", end: "number", tookEnd: "boolean" })
     .map(([name, type]) => `${read.has(name) ? "" : "_"}${name}: ${type}`)
     .join(", ");
-}
-
-/** Where a group is in a text; both are -1 if it took no part. */
-export interface GroupSpan {
-  readonly name: string;
-  readonly start: number;
-  readonly end: number;
-}
-
-/**
- * Returns a function that finds all the groups of a rule in a text that its head matches, as a
- * scanner would. Throws LimitExceeded.
- */
-export function groupReader(rule: GrammarRule): (text: string, tookEnd: boolean) => GroupSpan[] {
-  const names = rule.groups.map(({ name }) => name);
-  const built = buildGroupFinders([rule], new Map([[0, names]]), newBudget(sizeLimits()));
-  const [finder] = built.finders;
-  const { lists, starts } = groupTables(built.alphabet, built.finders);
-  const [tables, state] = [yyMakeGroupTables(lastAtMost, ...lists), starts.get(finder)];
-  return (text, tookEnd) => {
-    const slots = new Int32Array(finder.slots.count).fill(-1);
-    if (state !== undefined) {
-      const hasEnd = tookEnd && finder.hasEnd;
-      yyTraceGroups(tables, state, slots, slots.length, text, 0, text.length, hasEnd);
-    }
-    for (const [slot, { from, units }] of finder.slots.fixed) {
-      slots[slot] = from === "start" ? units : text.length - units;
-    }
-    return names.map((name, at) => ({ name, start: slots[2 * at], end: slots[2 * at + 1] }));
-  };
 }
