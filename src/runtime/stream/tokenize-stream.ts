@@ -44,7 +44,8 @@ function yyChunksOf(source: AsyncIterable<yyWritten> | yyWebStream): yyChunkSour
       } else {
         // An iterator that has not started does not close its Node stream.
         (source as { destroy?: () => void }).destroy?.();
-        await (source as AsyncIterable<yyWritten>)[Symbol.asyncIterator]?.().return?.();
+        const iterable = source as AsyncIterable<yyWritten>;
+        await iterable[Symbol.asyncIterator]?.().return?.();
       }
     },
   };
