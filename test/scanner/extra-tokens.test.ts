@@ -119,6 +119,17 @@ a  { this.mark(); return null; }`);
     expect([...streamed(blocks, input.split(""), { origin })]).toEqual(tokens);
   });
 
+  test("a token within a margin has all of it measured, in a stream too", async () => {
+    const scanner = await load('%indent N IN OUT\n%%\n\\n  return N;\n.  return "C";', {
+      stream: true,
+    });
+    const input = "a\n  b\n   c\n  d";
+    expect(typesOf(scanner.tokenize(input))).toBe("C N IN C C C N IN C C C C N OUT C C C N OUT");
+    expect([...streamed(scanner, input.split(""))]).toEqual(scanner.tokenize(input));
+    const lexer = new scanner.StreamLexer();
+    expect(["a", " "].map((chunk) => typesOf(lexer.write(chunk)))).toEqual(["C", "C"]);
+  });
+
   test("a parser may change the condition after a NEWLINE", () => {
     const lexer = new blocks.Lexer(`a\n  ? ! ?\n${"b ".repeat(40)}`);
     expect([lexer.lex(), lexer.lex(), lexer.begin("RAW")].join(" ")).toBe("W NEWLINE ");

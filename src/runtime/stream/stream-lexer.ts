@@ -17,6 +17,7 @@ export class StreamLexer {
   /** The start of a UTF-8 sequence, and a last character whose meaning depends on the next. */
   private heldBytes = new Uint8Array(0);
   private heldText = "";
+  private yyLastUnit = "\n";
 
   constructor(options?: StreamOptions) {
     this.lexer = new Lexer("", options);
@@ -52,8 +53,17 @@ export class StreamLexer {
     const text = this.heldText + piece;
     const last = text.charCodeAt(text.length - 1);
     const isHeld = (last >= 0xd800 && last < 0xdc00) || (has.heldReturn && last === 13);
-    this.heldText = isHeld ? text.slice(-1) : "";
-    this.add(isHeld ? text.slice(0, -1) : text);
+    const end = isHeld ? text.length - 1 : has.indent ? this.yyOpenMarginIn(text) : text.length;
+    this.heldText = text.slice(end);
+    this.add(text.slice(0, end));
+    if (has.indent && end > 0) this.yyLastUnit = text[end - 1]!;
+  }
+
+  /** Where the margin starts that `text` ends in, if it does: a token there needs all of it. */
+  private yyOpenMarginIn(text: string): number {
+    let start = text.length;
+    while (start > Math.max(0, text.length - 1000) && " \t\f".includes(text[start - 1]!)) start--;
+    return "\r\n\ufeff".includes(text[start - 1] ?? this.yyLastUnit) ? start : text.length;
   }
 
   private add(text: string): void {
