@@ -117,6 +117,11 @@ test("blocks that end after an error, or after tokens that waited", async () => 
   expect(await costOf(emits, "ab ".repeat(5000), [6000, 6000, "z"])).toBeLessThan(FEW);
 });
 
+test("tokens from entry code", async () => {
+  const spec = '%%\n  if (yytext === "a") return "AFTER";\na  { yyextra.actions++; return "A"; }';
+  expect(await costOf(spec, "a".repeat(9000), [20, 20, "a"])).toBeLessThan(FEW);
+});
+
 test("one long line, blocks, and a deep stack", async () => {
   const plain = specOf('return "WORD";');
   expect(await costOf(plain, LINES.replaceAll("\n", " "), [MIDDLE, MIDDLE, "z"])).toBeLessThan(FEW);

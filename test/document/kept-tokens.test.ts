@@ -36,6 +36,7 @@ test.each([
   ["yylval = { last };"],
   ["last.column++; yylval = last.column;"],
   ["last.start = last.end;"],
+  ["yylval = Object.freeze(last).line;"],
   ['if (last.start === 0 && last.end === 0) throw new Error("no place");'],
   ['yyemit("AGAIN", last);'],
   ["if (last.box) yylval = last.box.held.start; else last.box = new Box(last);"],

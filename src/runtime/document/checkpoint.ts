@@ -30,6 +30,8 @@ interface yyLink {
 /** Whether nothing is under way that a checkpoint has no room for. */
 export function yyIsAtRest({ at, queue, stray, isDone }: yyScan): boolean {
   if (queue !== undefined || stray !== undefined || isDone || at.reachedEnd) return false;
+  // After a token from entry code, a scan would be at rest in one place for the second time.
+  if (has.entry && at.rule === 0) return false;
   if (has.more && at.wantsMore) return false;
   if (has.reject && at.isRejected) return false;
   if (has.guard && yyOffsetIn(at.view, at.pos) <= at.furthest) return false;

@@ -32,14 +32,21 @@ export class yyKeptTokens {
       this.hasRead = true;
       this.hasReadEarlier ||= entry.isEarlier;
       this.lacksPlace ||= place === undefined;
+      // This does nothing to a token that has been frozen.
       for (const name of yyPlaceFields) {
-        Object.defineProperty(token, name, { value: place?.[name] ?? 0, writable: true });
+        Reflect.defineProperty(token, name, { value: place?.[name] ?? 0, writable: true });
       }
     };
     for (const name of yyPlaceFields) {
       Object.defineProperty(token, name, {
-        get: () => (show(), token[name]),
-        set: (value) => (show(), (token[name] = value)),
+        get() {
+          show();
+          return place?.[name] ?? 0;
+        },
+        set(value: unknown) {
+          show();
+          Object.defineProperty(token, name, { value });
+        },
       });
     }
   }
