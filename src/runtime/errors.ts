@@ -1,6 +1,6 @@
 import { has } from "./features.js";
 import { yyConditions, yyLastRule, type Token } from "./generated.js";
-import { yyEmptyToken, yyRetype } from "./input/cursor.js";
+import { yyClearToken } from "./input/cursor.js";
 import { yyRecall } from "./input/held.js";
 import { yyIsAtEnd, yyTakeCharacter } from "./input/reading.js";
 import { yyEmptyTokenAt, yyMakeToken, yyPlaceOf } from "./input/token.js";
@@ -19,7 +19,7 @@ export function yyError(scan: yyScan, reason: string, token?: Token, at = scan.a
     has.pushInput && filename !== at.source.filename
       ? ""
       : yyExcerpt(has.splice ? at.source.view : at.view, start, column);
-  const state = yyConditions[yyConditionsOf(scan).condition]!;
+  const state = yyConditions[(has.code ? yyConditionsOf(scan) : scan).condition]!;
   return new LexError(reason + excerpt, { start, end, line, column, filename, state, reason });
 }
 
@@ -68,8 +68,7 @@ export function yyRecover(scan: yyScan, thrown: unknown): void {
 export function yyPassStray(scan: yyScan): void {
   const { at, stray } = scan;
   if (has.watch) scan.watcher.findsNoMatch();
-  yyEmptyToken(at);
-  yyRetype(at, null);
+  yyClearToken(at);
   const code = yyTakeCharacter(at)!;
   at.end = at.pos;
   const token = yyMakeToken(at);

@@ -91,11 +91,16 @@ export class yyScan {
 
 /** Whether a peeked token waits, or the end that a peek has seen. */
 export function yyIsPeeking(scan: yyScan): boolean {
-  for (let { queue } = scan; queue !== undefined; queue = queue.behind) {
-    if (has.extraTokens && !queue.hasPeeked) continue;
-    if (queue.first < queue.entries.length || scan.isDone) return true;
+  if (has.code || has.extraTokens) {
+    for (let { queue } = scan; queue !== undefined; queue = queue.behind) {
+      if (has.extraTokens && !queue.hasPeeked) continue;
+      if (queue.first < queue.entries.length || scan.isDone) return true;
+    }
+    return false;
+  } else {
+    const { queue } = scan;
+    return queue !== undefined && (queue.first < queue.entries.length || scan.isDone);
   }
-  return false;
 }
 
 export function yyRefuseIfPeeking(scan: yyScan): void {

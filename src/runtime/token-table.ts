@@ -4,7 +4,7 @@ import { yyCheckInput, type yyCursor } from "./input/cursor.js";
 import type { yySource } from "./input/source.js";
 import { yyPlaceToken } from "./input/token.js";
 import { Lexer } from "./lexer.js";
-import { yyEntrySize, yyTakeWindow } from "./matching/window.js";
+import { yyTakeMatch } from "./matching/window.js";
 import type { LexerOptions } from "./options.js";
 
 /** All the tokens of `input`, in typed arrays: the way to keep those of a large file. */
@@ -60,7 +60,7 @@ export class TokenTable {
   protected yyAdd(lexer: Lexer): void {
     const { at } = lexer["yyCore"];
     let { length } = this;
-    const more = has.bulk ? 1 + at.windowEnd : 1;
+    const more = has.bulk ? 2 + at.windowEnd : 1;
     if (length + more > this.starts.length) {
       // Room for all the input at the density so far. Memory that is never written is free.
       const growth = Math.min(at.view.text.length / (at.end + 1), length < 4096 ? 4 : 4096);
@@ -76,12 +76,11 @@ export class TokenTable {
     starts[length] = lexer.start;
     ends[length++] = lexer.end;
     if (has.bulk) {
-      const window = yyTakeWindow(lexer["yyCore"]);
+      const scan = lexer["yyCore"];
       const { base } = at.view;
-      for (let index = 0; index < window.length; index += yyEntrySize) {
-        kinds[length] = window[index]!;
-        starts[length] = base + window[index + 1]!;
-        ends[length++] = base + window[index + 2]!;
+      while ((kinds[length] = yyTakeMatch(scan)) !== 0) {
+        starts[length] = base + at.start;
+        ends[length++] = base + at.end;
       }
     }
     this.length = length;
@@ -98,8 +97,8 @@ export class TokenTable {
   protected yyResize(size: number): void {
     const { length } = this;
     // A little room to spare is not worth a copy, while a token takes at most 15 bytes.
-    const room = has.code ? 15 / (8 + this.yyKinds.BYTES_PER_ELEMENT) : 1.5;
-    const fits = size === length && this.starts.length <= room * length;
+    const most = length * (has.code ? 15 / (8 + this.yyKinds.BYTES_PER_ELEMENT) : 1.5);
+    const fits = size === length && this.starts.length <= most;
     const starts = (this.starts = this.starts.subarray(0, length));
     const ends = (this.ends = this.ends.subarray(0, length));
     const kinds = (this.yyKinds = this.yyKinds.subarray(0, length));

@@ -1,9 +1,9 @@
 import { has } from "./features.js";
-import { yyConstants, type Token } from "./generated.js";
+import type { Token } from "./generated.js";
 import { yyCheckInput } from "./input/cursor.js";
-import { yyPlaceToken } from "./input/token.js";
+import { yyMakeToken } from "./input/token.js";
 import { Lexer } from "./lexer.js";
-import { yyEntrySize, yyTakeWindow } from "./matching/window.js";
+import { yyTakeMatch } from "./matching/window.js";
 import type { LexerOptions } from "./options.js";
 
 /** All the tokens of `input`, as objects. */
@@ -14,17 +14,10 @@ export function tokenize(input: string, options?: LexerOptions): Token[] {
   let length = 0;
   while (lexer.lex() !== null) {
     tokens[length++] = lexer.token();
+    // No code runs between the window's tokens, so they need nothing else that `lex` does.
     if (has.bulk) {
-      const { source } = lexer["yyCore"].at;
-      const { base } = source.view;
-      const window = yyTakeWindow(lexer["yyCore"]);
-      for (let index = 0; index < window.length; index += yyEntrySize) {
-        const type = yyConstants[window[index]!];
-        const from = window[index + 1]!;
-        const to = window[index + 2]!;
-        const text = to - from === 1 ? input[from]! : input.slice(from, to);
-        tokens[length++] = yyPlaceToken(source, type, text, text, base + from, base + to);
-      }
+      const scan = lexer["yyCore"];
+      while ((scan.at.rule = yyTakeMatch(scan)) !== 0) tokens[length++] = yyMakeToken(scan.at);
     }
   }
   tokens.length = length;

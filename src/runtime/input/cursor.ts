@@ -143,12 +143,20 @@ export function yyEmptyToken(at: yyCursor): void {
 }
 
 export function yyTypeOf(at: yyCursor): TokenType | null {
-  return has.constants ? (yyConstants[at.rule] ?? at.type) : at.type;
+  if (!has.constants) return at.type;
+  else return yyConstants[at.rule] ?? (has.code || has.indent ? at.type : null);
 }
 
 export function yyRetype(at: yyCursor, type: TokenType | null): void {
   if (has.constants && yyConstants[at.rule] !== undefined) at.rule = 0;
   at.type = type;
+}
+
+/** Makes the current token an empty one, of no type. */
+export function yyClearToken(at: yyCursor): void {
+  yyEmptyToken(at);
+  if (has.code || has.indent) yyRetype(at, null);
+  else at.rule = 0;
 }
 
 export function yyUnitBefore(at: yyCursor, index: number): number {

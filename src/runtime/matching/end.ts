@@ -1,6 +1,6 @@
 import { has } from "../features.js";
 import { yyEndRules, yyRepeatingRules } from "../generated.js";
-import { yyEmptyToken, yyRetype } from "../input/cursor.js";
+import { yyClearToken } from "../input/cursor.js";
 import { yyEndCodeRule } from "../options.js";
 import type { yyScan } from "../scan.js";
 
@@ -9,8 +9,7 @@ export function yyFinish(scan: yyScan): 0 {
   const { at } = scan;
   scan.isDone = true;
   if (has.window) at.windowEnd = 0;
-  yyEmptyToken(at);
-  yyRetype(at, null);
+  yyClearToken(at);
   return 0;
 }
 

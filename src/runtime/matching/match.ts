@@ -32,7 +32,7 @@ export function yyMatch(scan: yyScan): number {
   if (yyIsAtEnd(at)) {
     if (has.stream && at.source.feed?.isOpen) return yyAwaitInput(scan, at.source.feed, 0);
     yyReportStray(scan);
-    return yyMatchEnd(scan);
+    return has.code || has.endRules || has.chunks ? yyMatchEnd(scan) : yyFinish(scan);
   }
   const start =
     yyStarts[has.anchors ? 2 * scan.condition + Number(yyIsAtLineStart(at)) : scan.condition]!;
@@ -50,7 +50,10 @@ export function yyMatch(scan: yyScan): number {
   } else {
     yyRunFrom(at, start);
   }
-  return yyAccept(scan);
+  const { rule, end } = yyRan;
+  if (has.watch) scan.watcher.attempts((has.anchors || has.setLineStart) && yyIsAtLineStart(at));
+  if (has.memo && yyRan.stop - end > 32) yyRunInBlocks(at, start, end);
+  return yyAccept(scan, rule, end);
 }
 
 /** Brings the scan to where the next match starts. */
@@ -70,7 +73,7 @@ function yyMakeReady(scan: yyScan): yyCursor {
 /** Runs the automaton as far as it gets, and returns the state that it ends in. */
 function yyRunFrom(at: yyCursor, start: number): number {
   const { view, pos } = at;
-  if (has.memo || has.reject) at.startState = start;
+  if (has.reject) at.startState = start;
   yyRan.rule = 0;
   yyRan.end = pos;
   const state =
@@ -97,11 +100,8 @@ function yyTakeEnd(at: yyCursor, state: number): void {
 }
 
 /** Takes what the run has found. */
-function yyAccept(scan: yyScan): number {
+function yyAccept(scan: yyScan, rule: number, end: number): number {
   const { at } = scan;
-  const { rule, end } = yyRan;
-  if (has.watch) scan.watcher.attempts((has.anchors || has.setLineStart) && yyIsAtLineStart(at));
-  if (has.memo && yyRan.stop - end > 32) yyRunInBlocks(at, at.startState, end);
   if (has.more) at.wantsMore = false;
   if (rule === 0 || scan.stray !== undefined) {
     // An error goes out before the match after it is taken, in case `onError` throws.

@@ -18,9 +18,8 @@ export abstract class yySteering extends yyTaking {
   /** The start conditions under the current one, outermost first. */
   get stateStack(): State[] {
     const states: State[] = [];
-    for (let stack = yyConditionsOf(this.yyCore).next; stack; stack = stack.next) {
-      states.push(yyConditions[stack.condition]!);
-    }
+    let stack = has.code ? yyConditionsOf(this.yyCore).next : this.yyCore.stack;
+    for (; stack; stack = stack.next) states.push(yyConditions[stack.condition]!);
     return states.reverse();
   }
 
