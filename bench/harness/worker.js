@@ -1,6 +1,7 @@
 // The process of a JavaScript contestant; race.js describes what it reads and prints.
 // Arguments: a module of contestants/, the export that prepares a pass, and that export's options.
 
+import { Buffer } from "node:buffer";
 import { readSync } from "node:fs";
 
 /** Blocks, because an idle event loop would collect garbage during the others' turns. */

@@ -80,7 +80,11 @@ export abstract class yyLexing {
             ? yyTakeMatch(scan) || yyMatch(scan)
             : yyMatch(scan));
       if (rule === 0) return null;
-      if (rule < 0) continue;
+      if (rule < 0) {
+        // `onError` may have peeked. Entry code must not run again for nothing.
+        if ((has.entry || has.watch) && scan.queue === undefined) continue;
+        return undefined;
+      }
       scan.at.rule = rule;
       if (has.debug) yyLogMatch(scan);
       if (has.constants) {
