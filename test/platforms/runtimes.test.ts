@@ -15,8 +15,8 @@ const SPEC =
 const PROGRAM = `async function scanEveryWay({ tokenize, scanAll, tokenizeStream }) {
   let found = 0;
   const { Instance } = WebAssembly;
-  WebAssembly.Instance = function (module) {
-    const { exports } = new Instance(module);
+  WebAssembly.Instance = function (...args) {
+    const { exports } = new Instance(...args);
     const follow = (...args) => {
       const count = exports.follow(...args);
       found += count;

@@ -61,16 +61,12 @@ describe("the JavaScript loop gives the same tokens", () => {
     throw new Error("refused");
   });
 
+  const { Module, Memory, Instance } = WebAssembly;
+
   test.for([
     ["without WebAssembly", { WebAssembly: undefined }],
-    [
-      "where compiling is forbidden",
-      { WebAssembly: { Module: refuse, Instance: WebAssembly.Instance } },
-    ],
-    [
-      "where there is no memory for an instance",
-      { WebAssembly: { Module: WebAssembly.Module, Instance: refuse } },
-    ],
+    ["where compiling is forbidden", { WebAssembly: { Module: refuse, Memory, Instance } }],
+    ["where there is no memory for it", { WebAssembly: { Module, Memory: refuse, Instance } }],
     ["with no way to hand the text over", { TextEncoder: undefined }],
   ])("%s", ([, globals]) => {
     refuse.mockClear();

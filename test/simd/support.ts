@@ -3,9 +3,9 @@ import { vi } from "vitest";
 /** Counts what scanners ask of WebAssembly until the globals are put back. */
 export function watchRoutine() {
   const seen = { instances: 0, guesses: 0, entries: 0, walked: 0, decoded: 0 };
-  const { Module, Instance } = WebAssembly;
-  function WatchedInstance(module) {
-    const { exports } = new Instance(module);
+  const { Module, Memory, Instance } = WebAssembly;
+  function WatchedInstance(module, imports) {
+    const { exports } = new Instance(module, imports);
     seen.instances++;
     const counted = {
       decode(length) {
@@ -19,13 +19,13 @@ export function watchRoutine() {
       follow(...args) {
         const count = exports.follow(...args);
         seen.entries += count;
-        seen.walked += new Int32Array(exports.memory.buffer, 0x24800)[2];
+        seen.walked += new Int32Array(imports.scanner.memory.buffer, 0x24800)[2];
         return count;
       },
     };
     return { exports: { ...exports, ...counted } };
   }
-  vi.stubGlobal("WebAssembly", { Module, Instance: WatchedInstance });
+  vi.stubGlobal("WebAssembly", { Module, Memory, Instance: WatchedInstance });
   return seen;
 }
 

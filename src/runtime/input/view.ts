@@ -11,6 +11,8 @@ export class yyView {
   failedUntil = 0;
   /** @if simd */
   chunk: yyLaneChunk | undefined;
+  /** Up to this index the routine rests. */
+  lanesFrom = 0;
   /** Where it has units from `unput`, which have no width: the offset at each index. */
   offsets: readonly number[] | undefined;
   /** At each index, how many of the line feeds to come are from `unput`. */

@@ -80,7 +80,7 @@ export function yyScanAhead(scan: yyScan, state: number): boolean {
   if (has.memo && pos < view.failedUntil) return false;
   if (has.more && at.wantsMore) return false;
   const limit = has.stream ? Math.min(pos + (at.source.feed?.maxLength ?? length), length) : length;
-  if (has.simd && limit - pos >= yyLeastForLanes) {
+  if (has.simd && pos >= view.lanesFrom && limit - pos >= yyLeastForLanes) {
     const gotAnywhere = yyFillInLanes(scan, state, limit);
     if (gotAnywhere !== undefined) return gotAnywhere;
   }

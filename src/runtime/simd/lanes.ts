@@ -38,7 +38,12 @@ export function yyFillInLanes(scan: yyScan, first: number, limit: number): boole
   const { pos, view } = at;
   const chunk = (view.chunk ??= new yyLaneChunk());
   const routine = yyRoutineIfItPays(chunk, pos);
-  if (routine === null) return undefined;
+  if (routine === null) {
+    const length = yyLanes.rest > 0 ? Math.min(yyLanes.rest, limit - pos) : limit - pos;
+    yyLanes.rest = Math.max(0, yyLanes.rest - length);
+    view.lanesFrom = pos + length;
+    return undefined;
+  }
 
   if (chunk.load !== yyLanes.loads || pos < chunk.from || pos >= chunk.end) {
     yyLoadChunk(
@@ -79,19 +84,14 @@ export function yyFillInLanes(scan: yyScan, first: number, limit: number): boole
 }
 
 function yyRoutineIfItPays(chunk: yyLaneChunk, pos: number): yyRoutine | null {
-  if (yyLanes.rest > 0) {
-    yyLanes.rest -= Math.max(0, pos - chunk.reached);
-    chunk.reached = pos;
-    return null;
-  }
   // What an action has made the scanner drop has saved nothing.
   yyLanes.credit -= 4 * Math.min(Math.max(0, chunk.reached - pos), yyChunkLength);
+  chunk.reached = 0;
   if (yyLanes.credit < 0) {
     yyLanes.rest = Math.min(16 * (yyAllowance - yyLanes.credit), 0x200000);
     yyLanes.credit = yyAllowance;
-    chunk.reached = pos;
-    return null;
   }
+  if (yyLanes.rest > 0) return null;
   if (yyLanes.routine === undefined) {
     const code = yyUnpack(yySimdCode);
     yyLanes.routine = yyStartRoutine(
@@ -116,6 +116,6 @@ function yyLoadChunk(
   chunk.load = ++yyLanes.loads;
   chunk.base = base;
   chunk.end = base + text.length;
-  yyLanes.credit -= yyChunkLength + 3 * routine.load(text);
+  yyLanes.credit -= yyChunkLength + 8 * routine.load(text);
   routine.guess(guess);
 }

@@ -4,7 +4,11 @@
 interface yyHost {
   readonly WebAssembly: {
     readonly Module: new (bytes: Uint8Array) => object;
-    readonly Instance: new (module: object) => { readonly exports: yyRoutineExports };
+    readonly Memory: new (size: { initial: number }) => { readonly buffer: ArrayBuffer };
+    readonly Instance: new (
+      module: object,
+      imports: object,
+    ) => { readonly exports: yyRoutineExports };
   };
   readonly TextEncoder: new () => {
     encodeInto(text: string, bytes: Uint8Array): { readonly written: number };
@@ -20,7 +24,6 @@ interface yyHost {
 }
 
 interface yyRoutineExports {
-  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
   readonly configure: (stopState: number, firstLive: number, ruleColumn: number) => void;
   readonly decode: (length: number) => void;
   readonly guess: (state: number) => void;
@@ -54,10 +57,12 @@ export function yyStartRoutine(
   if (layout[2] > 0xffff) return null;
   try {
     const host = globalThis as unknown as yyHost;
-    const module = new host.WebAssembly.Module(new Uint8Array(code));
-    const { memory, configure, decode, guess, follow } = new host.WebAssembly.Instance(module)
+    const { Module, Memory, Instance } = host.WebAssembly;
+    const module = new Module(new Uint8Array(code));
+    // Growing a memory detaches its buffer, after which V8 slows down all typed arrays for good.
+    const memory = new Memory({ initial: 6 + Math.ceil(table.length / 0x4000) });
+    const { configure, decode, guess, follow } = new Instance(module, { scanner: { memory } })
       .exports;
-    memory.grow(Math.ceil(table.length / 0x4000));
     // The offsets are those of the map in window.wat.
     const { buffer } = memory;
     fillColumns(new Uint16Array(buffer, 0, 0x10000));

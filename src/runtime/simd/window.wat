@@ -23,7 +23,7 @@
 ;; them, so here they hold the guesses with which a lane goes on.
 
 (module
-  (memory (export "memory") 6)
+  (import "scanner" "memory" (memory 6))
 
   (global $stopState (mut i32) (i32.const 0))
   (global $firstLive (mut i32) (i32.const 0))
