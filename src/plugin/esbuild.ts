@@ -1,7 +1,8 @@
 import { dirname } from "node:path";
 import type { Plugin } from "esbuild";
 import { relocated, withInlineMap } from "../emit/finish/map-comment.js";
-import { NAME, SPEC_FILES, specLoader } from "./load-spec.js";
+import { SPEC_FILES } from "./include.js";
+import { NAME, specLoader } from "./load-spec.js";
 import type { PluginOptions } from "./options.js";
 
 export type { PluginOptions };

@@ -1,7 +1,6 @@
 // Lets a bundler import a spec as if it were its scanner. The files beside this one say so in each
 // bundler's terms. Specs are loaded, not transformed: a bundler would decode any file as UTF-8.
 
-import { sep } from "node:path";
 import { compileSpec } from "../compile.js";
 import type { SourceMap } from "../emit/finish/map-comment.js";
 import type { CompileOptions } from "../emit/finish/options.js";
@@ -13,10 +12,10 @@ import { isKnownEncoding } from "../source/decode.js";
 import type { Problem } from "../source/problems.js";
 import { renderProblems } from "../source/render.js";
 import { positionOf } from "../source/source-file.js";
+import { specTest } from "./include.js";
 import type { PluginOptions } from "./options.js";
 
 export const NAME = "tslex";
-export const SPEC_FILES = /\.(?:lex|ll?|j?flex)$/;
 
 /** In Rollup's form, where columns count from 0. */
 export interface Message {
@@ -38,13 +37,12 @@ export interface SpecLoader {
 
 export function specLoader(options: PluginOptions = {}): SpecLoader {
   const warnings = checkOptions(options, ["include", "encoding", "types", ...SPEC_OPTION_NAMES]);
-  const { include = SPEC_FILES, encoding, warn = true } = options;
-  if (typeof include.test !== "function") throw new TypeError("include must be a RegExp");
+  const { include, encoding, warn = true } = options;
   if (encoding !== undefined && !isKnownEncoding(encoding))
     throw new TypeError(`there is no encoding "${encoding}"`);
   return {
     warnings: warn ? warnings : [],
-    isSpec: (path) => path.replaceAll(sep, "/").search(include) >= 0,
+    isSpec: specTest(include),
     load: (path, watch) => load(path, options, watch),
   };
 }
