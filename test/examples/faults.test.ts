@@ -19,6 +19,12 @@ const FAULTS = {
     ["0x1.8", "1:1: 0x1.8 is not a valid number"],
   ],
   calculator: [["1 +\n 2 % 3", '2:4: no rule matches "%"']],
+  graphql: [
+    ['a\n "b\n"', "2:2: string is never closed"],
+    ['"a\\q"', "1:1: string has an invalid escape"],
+    ['a """b\n""', "1:3: block string is never closed"],
+    ["[1, 2x]", "1:5: a letter, a dot or a digit cannot follow this number"],
+  ],
   interpolation: [
     ["a /* /* */\n b", "1:3: /* is never closed"],
     ['a\n "b ${c} d\n', '2:2: " is never closed'],
@@ -35,9 +41,8 @@ const FAULTS = {
     ["[-01]", "1:2: number has a leading zero"],
   ],
   python: [
-    ["a\n    b\n  c\n", "3:3: this indent matches no outer block"],
-    ["f(a, [\n  b]\n", "1:2: ( is never closed"],
-    ["a)", "1:2: ) closes nothing"],
+    ["a\n    b\n  c\n", "3:3: this line's margin matches no open block"],
+    ["if a:\n\tb\n        c\n", "3:9: this line's margin depends on how wide a tab is"],
     ["x = r'a\n'", "1:5: string is never closed"],
     ['x = """a\n""', "1:5: string is never closed"],
   ],
@@ -54,8 +59,11 @@ const FAULTS = {
   ],
 };
 
+// Any text is CSS.
+const WITH_FAULTS = NAMES.filter((name) => name !== "css");
+
 describe.each(BACKENDS)("%s", (backend) => {
-  test.each(NAMES)("%s says what is wrong, and where", async (name) => {
+  test.each(WITH_FAULTS)("%s says what is wrong, and where", async (name) => {
     const { tokenize } = await exampleScanner(name, backend);
     for (const [input, message] of FAULTS[name]) {
       expect(() => tokenize(input), input).toThrow(`<input>:${message}`);

@@ -83,11 +83,13 @@ describe.each([...specs()])("$name", ({ text }) => {
       let [state, length, match] = [start, 0, "error"];
       for (const char of input) {
         state = step(dfa, state, classOf(alphabet, char.codePointAt(0)));
-        if (state === DEAD) break;
+        if (state === DEAD) return match;
         length += char.length;
         if (dfa.accepts[state].length > 0) match = `${dfa.accepts[state][0]} ${length}`;
       }
-      return match;
+      const atEnd = step(dfa, state, alphabet.endOfInput);
+      const rule = atEnd === DEAD ? undefined : dfa.accepts[atEnd][0];
+      return rule === undefined ? match : `${rule} ${length}`;
     };
     const lexer = new Lexer();
     const scanFirst = (state: string, input: string) => {
