@@ -164,7 +164,7 @@ export function runModel(
       },
       lex: () => {
         frozen = current();
-        let index = -1;
+        let index;
         try {
           index = lookAhead(1);
         } finally {

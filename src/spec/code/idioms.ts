@@ -6,8 +6,8 @@ import { textOf, type Span } from "../../source/source-file.js";
 import { quoteSource } from "../../source/wording.js";
 import type { Dialect } from "../spec.js";
 import type { NameContext } from "./mentions.js";
+import type { ReadPiece } from "./read-piece.js";
 import { callOf, isAssigned, keyName, memberOf } from "./sites.js";
-import type { ReadPiece } from "./slips.js";
 import type { Site } from "./survey.js";
 
 type Table = readonly [names: RegExp, instead: string][];

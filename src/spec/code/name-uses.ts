@@ -5,7 +5,8 @@ import type { Span } from "../../source/source-file.js";
 import { STEERING_METHODS } from "./api.js";
 import type { Mentions, NameContext } from "./mentions.js";
 import { isCall, isMember, keyName } from "./sites.js";
-import { namesGiven, type ReadPiece } from "./slips.js";
+import type { ReadPiece } from "./read-piece.js";
+import { namesGiven } from "./slips.js";
 import type { Site } from "./survey.js";
 
 type NameKind = "token" | "condition";

@@ -7,19 +7,11 @@ import { quoteSource } from "../../source/wording.js";
 import { apiNames, SEEKING_METHODS } from "./api.js";
 import { foreignNameFault } from "./foreign.js";
 import { insteadOfName, warnOfIdioms } from "./idioms.js";
-import { type CodePlace, type Mentions, type NameContext } from "./mentions.js";
-import type { ParsedCode } from "./parse.js";
-import { isText, type Outcomes } from "./returns.js";
+import { type CodePlace, type NameContext } from "./mentions.js";
+import type { ReadPiece } from "./read-piece.js";
+import { isText } from "./returns.js";
 import { callOf, isAssigned } from "./sites.js";
 import type { Survey } from "./survey.js";
-
-export interface ReadPiece {
-  readonly parsed: ParsedCode;
-  readonly survey: Survey;
-  readonly mentions: Mentions;
-  readonly returns: Outcomes;
-  readonly emits: Outcomes;
-}
 
 export function reportSlips(piece: ReadPiece, place: CodePlace, context: NameContext): void {
   warnOfUndeclaredTokens(piece, context);
