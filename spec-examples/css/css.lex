@@ -33,6 +33,7 @@ LAST_ESCAPE  \\<<EOF>>
 NON_ASCII    [\u00b7\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u037d\u037f-\u1fff\u200c\u200d\u203f\u2040\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{10ffff}]
 START        [a-zA-Z_\0\u{d800}-\u{dfff}]|{NON_ASCII}|{ESCAPE}
 PART         {START}|[-0-9]
+PLAIN        (--|-?[a-zA-Z_])[-\w]*
 WORD         (--|-?{START}){PART}*
 IDENT        {WORD}{LAST_ESCAPE}?|-?{LAST_ESCAPE}
 
@@ -63,7 +64,8 @@ IN_BAD_URL   [^)\\]|\\(?s:.)
 "-->"                       return CDC;
 
 // Most names have nothing to decode.
--?[a-zA-Z_][-\w]*           { yylval = yytext; return IDENT; }
+{PLAIN}                     { yylval = yytext; return IDENT; }
+(?<name>{PLAIN})"("         { yylval = yygroups.name; return FUNCTION; }
 {IDENT}                     { yylval = decode(yytext); return IDENT; }
 (?<name>{WORD})"("          { yylval = decode(yygroups.name); return FUNCTION; }
 @(?<name>{IDENT})           { yylval = decode(yygroups.name); return AT_KEYWORD; }
@@ -82,7 +84,7 @@ IN_BAD_URL   [^)\\]|\\(?s:.)
     value: Number(yygroups.number),
     sign: yygroups.sign,
     isInteger: yygroups.fraction === undefined && yygroups.exponent === undefined,
-    unit: decode(unit ?? ""),
+    unit: unit ? decode(unit) : "",
   };
   return unit === undefined ? NUMBER : unit === "%" ? PERCENTAGE : DIMENSION;
 }

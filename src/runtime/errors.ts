@@ -34,7 +34,7 @@ export function yyReport(scan: yyScan, error: LexError): void {
   const { onError } = scan;
   // What is thrown here may pass through an action that has looked ahead.
   if (has.code) scan.failure = onError === undefined ? error : undefined;
-  if (onError === undefined) throw error;
+  if (!onError) throw error;
   onError(error);
 }
 
@@ -72,7 +72,7 @@ export function yyPassStray(scan: yyScan): void {
   const code = yyTakeCharacter(at)!;
   at.end = at.pos;
   const token = yyMakeToken(at);
-  if (stray !== undefined) {
+  if (stray) {
     stray.token.end = token.end;
     if (stray.token.text.length < 20) stray.token.text += token.text;
     return;
@@ -81,15 +81,15 @@ export function yyPassStray(scan: yyScan): void {
   if (has.conditions && scan.condition > 0) {
     hint += ` in the start condition ${yyConditions[scan.condition]}`;
   }
-  if (code === 13 && !(has.splice && yyIsAtEnd(at)) && at.view.text[at.pos] === "\n") {
-    hint += ": the input has Windows line ends (CRLF)";
+  if (has.strayReturn && code === 13 && !(has.splice && yyIsAtEnd(at))) {
+    if (at.view.text[at.pos] === "\n") hint += ": the input has Windows line ends (CRLF)";
   }
   scan.stray = { token, hint };
-  if (scan.onError === undefined) yyReportStray(scan);
+  if (!scan.onError) yyReportStray(scan);
 }
 
 export function yyReportStray(scan: yyScan): void {
-  if (scan.stray === undefined) return;
+  if (!scan.stray) return;
   const { token, hint } = scan.stray;
   scan.stray = undefined;
   yyReport(scan, yyError(scan, `no rule matches ${JSON.stringify(token.text)}${hint}`, token));

@@ -19,6 +19,8 @@ export interface Features {
   endTails: boolean;
   /** A match may have to back up by any distance. */
   memo: boolean;
+  /** A CR may be left unmatched. */
+  strayReturn: boolean;
   endRules: boolean;
   keepBom: boolean;
   debug: boolean;

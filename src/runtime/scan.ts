@@ -104,7 +104,7 @@ export function yyIsPeeking(scan: yyScan): boolean {
 }
 
 export function yyRefuseIfPeeking(scan: yyScan): void {
-  if (scan.queue !== undefined && yyIsPeeking(scan)) {
+  if (yyIsPeeking(scan)) {
     throw new Error("cannot steer the lexer while a peeked token waits");
   }
 }

@@ -29,11 +29,9 @@ export function yySearch(values: readonly number[], value: number): number {
 }
 
 export function yyFillColumns(columns: yyNumbers): void {
-  yyRunStarts.forEach((start, run) => {
-    // Most characters are in column 0, and memory that is never written costs nothing.
-    const column = yyRunColumns[run];
-    if (column) columns.fill(column, start, yyRunStarts[run + 1]);
-  });
+  yyRunStarts.forEach((start, run) =>
+    columns.fill(yyRunColumns[run]!, start, yyRunStarts[run + 1]),
+  );
   // A high surrogate may be half of a character, so it has a column of its own.
   if (has.table) columns.fill(yySurrogateColumn, 0xd800, 0xdc00);
 }

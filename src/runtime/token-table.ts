@@ -2,7 +2,7 @@ import { has } from "./features.js";
 import { yyConstants, yyKindArray, type Token, type TokenType } from "./generated.js";
 import { yyCheckInput, type yyCursor } from "./input/cursor.js";
 import type { yySource } from "./input/source.js";
-import { yyPlaceToken } from "./input/token.js";
+import { yyEndOf, yyPlaceToken, yyStartOf } from "./input/token.js";
 import { Lexer } from "./lexer.js";
 import { yyTakeMatch } from "./matching/window.js";
 import type { LexerOptions } from "./options.js";
@@ -58,7 +58,8 @@ export class TokenTable {
   }
 
   protected yyAdd(lexer: Lexer): void {
-    const { at } = lexer["yyCore"];
+    const scan = lexer["yyCore"];
+    const { at } = scan;
     let { length } = this;
     const more = has.bulk ? 2 + at.windowEnd : 1;
     if (length + more > this.starts.length) {
@@ -76,11 +77,9 @@ export class TokenTable {
     starts[length] = lexer.start;
     ends[length++] = lexer.end;
     if (has.bulk) {
-      const scan = lexer["yyCore"];
-      const { base } = at.view;
       while ((kinds[length] = yyTakeMatch(scan)) !== 0) {
-        starts[length] = base + at.start;
-        ends[length++] = base + at.end;
+        starts[length] = yyStartOf(at);
+        ends[length++] = yyEndOf(at);
       }
     }
     this.length = length;

@@ -1,9 +1,9 @@
 import { has } from "./features.js";
-import type { Token } from "./generated.js";
+import { yyConstants, type Token } from "./generated.js";
 import { yyCheckInput } from "./input/cursor.js";
-import { yyMakeToken } from "./input/token.js";
+import { yyPlaceToken, yySlice } from "./input/token.js";
 import { Lexer } from "./lexer.js";
-import { yyTakeMatch } from "./matching/window.js";
+import { yyEntrySize } from "./matching/window.js";
 import type { LexerOptions } from "./options.js";
 
 /** All the tokens of `input`, as objects. */
@@ -16,8 +16,21 @@ export function tokenize(input: string, options?: LexerOptions): Token[] {
     tokens[length++] = lexer.token();
     // No code runs between the window's tokens, so they need nothing else that `lex` does.
     if (has.bulk) {
-      const scan = lexer["yyCore"];
-      while ((scan.at.rule = yyTakeMatch(scan)) !== 0) tokens[length++] = yyMakeToken(scan.at);
+      const { at, window } = lexer["yyCore"];
+      for (let next = at.windowNext; next < at.windowEnd; at.windowNext = next += yyEntrySize) {
+        const start = window[next + 1]!;
+        const end = (at.pos = window[next + 2]!);
+        const text = yySlice(at, start, end);
+        const type = yyConstants[window[next]!];
+        tokens[length++] = yyPlaceToken(
+          at.source,
+          type,
+          text,
+          text,
+          at.view.base + start,
+          at.view.base + end,
+        );
+      }
     }
   }
   tokens.length = length;

@@ -12,7 +12,7 @@ const SPEC = String.raw`%%
 \s+  ;`;
 const LINE = 'some words, 12.5 "and a string"\n';
 const TEXT = LINE.repeat(2000);
-const CHUNK_LENGTH = 8192;
+const CHUNK_LENGTH = 7680;
 
 const code = await generate(SPEC, { backend: "simd" });
 const table = await scannerOf(SPEC, { backend: "table" });

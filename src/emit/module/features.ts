@@ -1,6 +1,8 @@
 // Which of the run-time's features a spec needs. A scanner carries those and no others.
 
-import { hasUnboundedBackUp } from "../../automata/dfa.js";
+import { classOf } from "../../automata/alphabet.js";
+import { hasUnboundedBackUp, step } from "../../automata/dfa.js";
+import type { Automata } from "../../automata/scanner-automata.js";
 import type { Analysis } from "../../lint/analysis.js";
 import type { Features } from "../../runtime/features.js";
 import { textOf } from "../../source/source-file.js";
@@ -33,6 +35,11 @@ function usage(code: SpecCode): {
     reads: (...names) =>
       [code.module, ...pieces].some(({ properties }) => names.some((name) => properties.has(name))),
   };
+}
+
+function alwaysMatches({ alphabet, minimal }: Automata, character: string): boolean {
+  const symbol = classOf(alphabet, character.charCodeAt(0));
+  return minimal.starts.every((start) => minimal.accepts[step(minimal, start, symbol)]?.length > 0);
 }
 
 export function findFeatures(analysis: Analysis, decisions: Decisions): Features {
@@ -73,6 +80,7 @@ export function findFeatures(analysis: Analysis, decisions: Decisions): Features
     cuts: automata.cuts.size > 0,
     endTails: machine.acceptsAtEnd.some((accepted) => accepted.length > 0),
     memo: hasUnboundedBackUp(automata.minimal),
+    strayReturn: uses("reject") || !alwaysMatches(automata, "\r"),
     endRules: grammar.endRules.length > 0,
     keepBom: options.keepBom,
     debug,

@@ -3,7 +3,7 @@ import type { yyLaneChunk } from "../simd/chunk.js";
 
 /** A stretch of the input as one flat string, which is all that the automaton ever reads. */
 export class yyView {
-  text = "";
+  text: string;
   /** The offset of its first unit. With `offsets`, it only says how far the scan has come. */
   readonly base: number = 0;
   /** By block of 32 units, the states that are known to accept nothing beyond its start. */

@@ -8,7 +8,7 @@ import type { yyScan } from "../scan.js";
 export function yyFinish(scan: yyScan): 0 {
   const { at } = scan;
   scan.isDone = true;
-  if (has.window) at.windowEnd = 0;
+  if (has.window && has.code) at.windowEnd = 0;
   yyClearToken(at);
   return 0;
 }

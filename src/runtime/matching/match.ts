@@ -103,7 +103,7 @@ function yyTakeEnd(at: yyCursor, state: number): void {
 function yyAccept(scan: yyScan, rule: number, end: number): number {
   const { at } = scan;
   if (has.more) at.wantsMore = false;
-  if (rule === 0 || scan.stray !== undefined) {
+  if (rule === 0 || scan.stray) {
     // An error goes out before the match after it is taken, in case `onError` throws.
     if (rule === 0) yyPassStray(scan);
     else yyReportStray(scan);

@@ -16,51 +16,61 @@ export const yyEntrySize = has.conditions ? 4 : 3;
 const yyLeastToScanAhead = 64;
 const yyGreatestReach = 2048;
 
-const yyFillWindow = yyBindFillWindow(yyTable, yyColumns, new Int32Array(2 * yyGreatestReach + 2));
+const yyFillWindow = yyBindFillWindow(
+  yyTable,
+  yyColumns,
+  new Int32Array(yyGreatestReach),
+  new Int32Array(yyGreatestReach),
+);
 
 /** Bundlers turn a module's constants into variables, which are slower. Parameters stay as they are. */
 function yyBindFillWindow(
   table: typeof yyTable,
   columns: typeof yyColumns,
-  found: Int32Array,
+  states: Int32Array,
+  ends: Int32Array,
 ): (scan: yyScan, state: number, limit: number) => boolean {
   const stopState = yyStride;
   const firstLive = yyFirstLive;
+  // Each `| 0` spares a check, at every step, that the number is a small integer.
   return (scan, state, limit) => {
     const { at } = scan;
     const { text } = at.view;
-    // Without this, V8 checks at each step that they are integers.
+    // If the last window was not used up, this one may well not be either.
+    const reach = Math.min(scan.reach, at.windowNext < scan.windowFilled ? 32 : yyGreatestReach);
+    scan.reach = 2 * reach;
+    limit = Math.min(at.pos + reach, limit) | 0;
     state |= 0;
-    limit |= 0;
     let length = 0;
     for (let pos = at.pos; pos < limit && state > stopState; pos++) {
-      found[length] = state;
-      found[length + 1] = pos;
+      states[length] = state;
+      ends[length] = pos;
       state = table[state + columns[text.charCodeAt(pos)]!]!;
-      length += ((state - firstLive) >>> 31) << 1;
+      length += (state - firstLive) >>> 31;
     }
     // Even what is rarely needed is always computed. On reaching an operation that has never run,
     // V8 drops the optimised code, and may then leave this function at half its speed for good.
-    length -= state === 0 ? 2 : 0;
+    const died = state === 0 ? 1 : 0;
+    length -= died;
 
-    if (scan.window.length <= yyEntrySize * (length >> 1)) {
-      scan.window = new Int32Array(yyEntrySize * (length + 1));
+    if (scan.window.length <= yyEntrySize * length) {
+      scan.window = new Int32Array(2 * yyEntrySize * (length + 1));
     }
     const { window } = scan;
     let count = 0;
     let start = at.pos;
-    for (let index = 0; index < length; index += 2) {
-      const last = found[index]!;
-      window[count] = table[last + yyRuleColumn]!;
-      window[count + 1] = start;
-      window[count + 2] = start = found[index + 1]!;
-      if (has.conditions) window[count + 3] = table[last + yyConditionColumn]!;
+    for (let index = 0; index < length; index++) {
+      const last = states[index]!;
+      window[count] = table[(last + yyRuleColumn) | 0]!;
+      window[(count + 1) | 0] = start;
+      window[(count + 2) | 0] = start = ends[index]!;
+      if (has.conditions) window[(count + 3) | 0] = table[(last + yyConditionColumn) | 0]!;
       // This cell is 0 for a rule that only skips, whose entry the next one then overwrites.
-      count += table[last + yyKeepColumn]!;
+      count = (count + table[(last + yyKeepColumn) | 0]!) | 0;
     }
     at.windowNext = 0;
     at.windowEnd = scan.windowFilled = count;
-    at.windowFrom = (start + 1) * (state === 0 ? 1 : 0);
+    at.windowFrom = (start + 1) * died;
     at.pos = count === 0 ? start : at.pos;
     return length > 0;
   };
@@ -75,7 +85,7 @@ export function yyScanAhead(scan: yyScan, state: number): boolean {
   const { at } = scan;
   const { pos, view } = at;
   const { length } = view.text;
-  if (pos < at.windowFrom || scan.stray !== undefined) return false;
+  if (pos < at.windowFrom || scan.stray) return false;
   if (length - pos < yyLeastToScanAhead) return false;
   if (has.memo && pos < view.failedUntil) return false;
   if (has.more && at.wantsMore) return false;
@@ -84,11 +94,7 @@ export function yyScanAhead(scan: yyScan, state: number): boolean {
     const gotAnywhere = yyFillInLanes(scan, state, limit);
     if (gotAnywhere !== undefined) return gotAnywhere;
   }
-  // If the last window was not used up, this one may well not be either.
-  if (at.windowNext < scan.windowFilled) scan.reach = 32;
-  const { reach } = scan;
-  scan.reach = Math.min(2 * reach, yyGreatestReach);
-  return yyFillWindow(scan, state, Math.min(pos + reach, limit));
+  return yyFillWindow(scan, state, limit);
 }
 
 /** Makes the window's next match the current token and returns its rule, or 0 if it has none. */

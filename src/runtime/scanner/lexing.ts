@@ -6,7 +6,7 @@ import { yyConstants, yyIsTrivia, yyRuleNames, type TokenType } from "../generat
 import { yyOpen, type yyCursor } from "../input/cursor.js";
 import { yyTextOf } from "../input/token.js";
 import { yyMatch } from "../matching/match.js";
-import { yyTakeMatch } from "../matching/window.js";
+import { yyEntrySize, yyTakeMatch } from "../matching/window.js";
 import type { LexerOptions, yyOutcome, yyResult } from "../options.js";
 import { yyScan } from "../scan.js";
 import { yyConclude } from "../tokens/conclude.js";
@@ -19,7 +19,7 @@ export abstract class yyLexing {
 
   constructor(input = "", options?: LexerOptions) {
     this.yyCore = new yyScan(yyOpen(input, options));
-    if (options !== undefined) this.yyConfigure(options);
+    if (options) this.yyConfigure(options);
   }
 
   protected abstract yyConfigure(options: LexerOptions): void;
@@ -27,33 +27,39 @@ export abstract class yyLexing {
   /** Moves to the next token and returns its type, or null at the end. It allocates nothing. */
   lex(): TokenType | null {
     const scan = this.yyCore;
-    if (has.window && !(has.entry || has.debug)) {
-      // The commonest case has a path with no loop, which is short enough to be inlined into a parser.
-      const rule = scan.queue === undefined ? yyTakeMatch(scan) : 0;
-      if (has.constants && !has.indent) {
+    if (has.window && has.constants && !(has.entry || has.debug || has.indent)) {
+      // The commonest case has a path with no loop and no call, which can be inlined into a parser.
+      const { at, window } = scan;
+      const next = at.windowNext;
+      if (next < at.windowEnd && scan.queue === undefined) {
+        const rule = window[next]!;
         const constant = yyConstants[rule];
-        if (constant !== undefined && !(has.trivia && yyIsTrivia(constant))) {
-          scan.at.rule = rule;
-          if (has.value) scan.at.valueState = 0;
+        if (
+          constant !== undefined &&
+          !(has.conditions && window[next + 3] !== scan.condition) &&
+          !(has.trivia && yyIsTrivia(constant))
+        ) {
+          at.windowNext = next + yyEntrySize;
+          at.rule = rule;
+          at.start = window[next + 1]!;
+          at.end = at.pos = window[next + 2]!;
+          if (has.value) at.valueState = 0;
           return constant;
         }
       }
-      return this.yyLexInFull(scan, rule);
-    } else {
-      return this.yyLexInFull(scan, 0);
     }
+    return this.yyLexInFull(scan);
   }
 
-  /** `taken` is the rule of a match that has been made already, or 0. */
-  protected yyLexInFull(scan: yyScan, taken: number): TokenType | null {
-    for (; ; taken = 0) {
+  protected yyLexInFull(scan: yyScan): TokenType | null {
+    for (;;) {
       const { queue } = scan;
       const type =
         queue !== undefined
           ? yyDequeue(scan, queue)
           : has.watch
-            ? scan.watcher.aroundToken(() => this.yyScanToken(scan, taken))
-            : this.yyScanToken(scan, taken);
+            ? scan.watcher.aroundToken(() => this.yyScanToken(scan))
+            : this.yyScanToken(scan);
       if (type === undefined) continue;
       if (has.filter) {
         const given = yyDeliver(scan, type, queue !== undefined);
@@ -65,20 +71,18 @@ export abstract class yyLexing {
   }
 
   /** Runs rules until one gives a token, or until some wait in a queue. */
-  protected yyScanToken(scan: yyScan, taken: number): yyOutcome {
+  protected yyScanToken(scan: yyScan): yyOutcome {
     if (has.value && !(has.stream && scan.isStarved)) scan.at.valueState &= 1;
     if (has.entry || has.stream) {
       const early = this.yyPrelude(scan);
       if (early !== undefined || scan.queue !== undefined) return early;
     }
-    for (; ; taken = 0) {
-      const rule =
-        taken ||
-        (has.watch
-          ? scan.watcher.aroundMatch(() => yyMatch(scan))
-          : has.window
-            ? yyTakeMatch(scan) || yyMatch(scan)
-            : yyMatch(scan));
+    for (;;) {
+      const rule = has.watch
+        ? scan.watcher.aroundMatch(() => yyMatch(scan))
+        : has.window
+          ? yyTakeMatch(scan) || yyMatch(scan)
+          : yyMatch(scan);
       if (rule === 0) return null;
       if (rule < 0) {
         // `onError` may have peeked. Entry code must not run again for nothing.

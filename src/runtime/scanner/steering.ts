@@ -43,7 +43,7 @@ export abstract class yySteering extends yyTaking {
   popState(): void {
     const scan = this.yyCore;
     yyRefuseIfPeeking(scan);
-    if (scan.stack === undefined) this.fail("the stack of start conditions is empty");
+    if (!scan.stack) this.fail("the stack of start conditions is empty");
     scan.condition = scan.stack.condition;
     scan.stack = scan.stack.next;
   }
@@ -65,7 +65,7 @@ export abstract class yySteering extends yyTaking {
   /** Starts over on `input`. The options that are not about the input stay unless they are given. */
   reset(input: string, options?: LexerOptions): this {
     this.yyCore.follow(new yyScan(yyOpen(input, options)));
-    if (options !== undefined) this.yyConfigure(options);
+    if (options) this.yyConfigure(options);
     return this;
   }
 

@@ -44,7 +44,7 @@ export interface yyRoutine extends Pick<yyRoutineExports, "guess" | "follow"> {
   readonly entries: Int32Array;
 }
 
-export const yyChunkLength = 8192;
+export const yyChunkLength = 7680;
 
 /** Null where WebAssembly or its SIMD is missing or forbidden, or the table does not fit. */
 export function yyStartRoutine(

@@ -11,13 +11,14 @@
 ;; Memory, of which routine.ts has the same map:
 ;;
 ;;   0x00000  columns  16 bits  By UTF-16 unit, its column
-;;   0x20000  units    16 bits  The chunk: at most 8,192 units, in eight lanes of 1,024
+;;   0x20000  units    16 bits  The chunk: at most 7,680 units, in eight lanes of 960
 ;;   0x24800  report   32 bits  What `follow` found: see there
 ;;   0x25000  states   32 bits  By position in the chunk, the state after that unit
 ;;   0x2e000  bytes     8 bits  The chunk as UTF-8, for `decode`
 ;;   0x35000  entries  32 bits  The window: rule, start, end and perhaps condition
 ;;   0x56000  table    32 bits  The scanner's table; a state is the index of its row's first cell
 ;;
+;; Were a lane's length a power of two, all eight would compete for one set of the processor's cache.
 ;; Each part has room after it, since vectors are read and written past the end of what counts.
 ;; The table's first two rows are those of the dead state and the stop state. No true walk leaves
 ;; them, so here they hold the guesses with which a lane goes on.
@@ -106,36 +107,36 @@
         (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state0)
           (i32.load16_u (i32.shl (i32.load16_u offset=0x20000 (local.get $unit)) (i32.const 1))))
           (i32.const 2)))))
-      (i32.store offset=0x26000 (local.get $cell) (local.tee $state1
+      (i32.store offset=0x25f00 (local.get $cell) (local.tee $state1
         (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state1)
-          (i32.load16_u (i32.shl (i32.load16_u offset=0x20800 (local.get $unit)) (i32.const 1))))
+          (i32.load16_u (i32.shl (i32.load16_u offset=0x20780 (local.get $unit)) (i32.const 1))))
           (i32.const 2)))))
-      (i32.store offset=0x27000 (local.get $cell) (local.tee $state2
+      (i32.store offset=0x26e00 (local.get $cell) (local.tee $state2
         (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state2)
-          (i32.load16_u (i32.shl (i32.load16_u offset=0x21000 (local.get $unit)) (i32.const 1))))
+          (i32.load16_u (i32.shl (i32.load16_u offset=0x20f00 (local.get $unit)) (i32.const 1))))
           (i32.const 2)))))
-      (i32.store offset=0x28000 (local.get $cell) (local.tee $state3
+      (i32.store offset=0x27d00 (local.get $cell) (local.tee $state3
         (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state3)
-          (i32.load16_u (i32.shl (i32.load16_u offset=0x21800 (local.get $unit)) (i32.const 1))))
+          (i32.load16_u (i32.shl (i32.load16_u offset=0x21680 (local.get $unit)) (i32.const 1))))
           (i32.const 2)))))
-      (i32.store offset=0x29000 (local.get $cell) (local.tee $state4
+      (i32.store offset=0x28c00 (local.get $cell) (local.tee $state4
         (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state4)
-          (i32.load16_u (i32.shl (i32.load16_u offset=0x22000 (local.get $unit)) (i32.const 1))))
+          (i32.load16_u (i32.shl (i32.load16_u offset=0x21e00 (local.get $unit)) (i32.const 1))))
           (i32.const 2)))))
-      (i32.store offset=0x2a000 (local.get $cell) (local.tee $state5
+      (i32.store offset=0x29b00 (local.get $cell) (local.tee $state5
         (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state5)
-          (i32.load16_u (i32.shl (i32.load16_u offset=0x22800 (local.get $unit)) (i32.const 1))))
+          (i32.load16_u (i32.shl (i32.load16_u offset=0x22580 (local.get $unit)) (i32.const 1))))
           (i32.const 2)))))
-      (i32.store offset=0x2b000 (local.get $cell) (local.tee $state6
+      (i32.store offset=0x2aa00 (local.get $cell) (local.tee $state6
         (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state6)
-          (i32.load16_u (i32.shl (i32.load16_u offset=0x23000 (local.get $unit)) (i32.const 1))))
+          (i32.load16_u (i32.shl (i32.load16_u offset=0x22d00 (local.get $unit)) (i32.const 1))))
           (i32.const 2)))))
-      (i32.store offset=0x2c000 (local.get $cell) (local.tee $state7
+      (i32.store offset=0x2b900 (local.get $cell) (local.tee $state7
         (i32.load offset=0x56000 (i32.shl (i32.add (local.get $state7)
-          (i32.load16_u (i32.shl (i32.load16_u offset=0x23800 (local.get $unit)) (i32.const 1))))
+          (i32.load16_u (i32.shl (i32.load16_u offset=0x23480 (local.get $unit)) (i32.const 1))))
           (i32.const 2)))))
       (local.set $unit (i32.add (local.get $unit) (i32.const 2)))
-      (br_if $step (i32.and (local.get $unit) (i32.const 0x7ff)))))
+      (br_if $step (i32.ne (local.get $unit) (i32.const 1920)))))
 
   ;; Writes the window's entries from `pos` up to the chunk's end, `limit`. The match that began at
   ;; the input's offset `start` is in `state` at `pos`. It ends early at a dead cell or a stop.
@@ -155,7 +156,9 @@
       (local.set $end (call $mend (local.get $pos) (local.get $limit) (local.get $state)))
       (local.set $walked (i32.add (local.get $walked) (i32.sub (local.get $end) (local.get $pos))))
       ;; The record is right up to the end of the lane in which the walk met it.
-      (local.set $end (i32.and (i32.add (local.get $end) (i32.const 1023)) (i32.const -1024)))
+      (local.set $end (i32.mul
+        (i32.div_u (i32.add (local.get $end) (i32.const 959)) (i32.const 960))
+        (i32.const 960)))
       (if (i32.gt_u (local.get $end) (local.get $limit)) (then (local.set $end (local.get $limit))))
       (local.set $state (call $pick (local.get $pos) (local.get $end)))
       (local.set $pos (local.get $end))

@@ -18,7 +18,7 @@ export function yyDequeue(scan: yyScan, queue: yyQueue): yyOutcome {
   }
   const at = entries[queue.first++]!;
   if (queue.first === entries.length) {
-    if (behind !== undefined || at === frontier) scan.queue = behind;
+    if (behind || at === frontier) scan.queue = behind;
   } else if (queue.first > 64 && 2 * queue.first > entries.length) {
     entries.splice(0, queue.first);
     queue.first = 0;
@@ -50,7 +50,7 @@ export function yyPeek(
 ): Token | undefined {
   if (has.code) yyNoteConditions(scan);
   let { queue } = scan;
-  if (queue === undefined || (has.extraTokens && !queue.isForPeek)) {
+  if (!queue || (has.extraTokens && !queue.isForPeek)) {
     // It becomes the scan's own once `yyScanInto` has put something into it, or has tried to.
     queue = new yyQueue([], queue, scan.at);
     if (has.extraTokens) queue.isForPeek = queue.hasPeeked = true;
@@ -60,7 +60,7 @@ export function yyPeek(
       has.trivia && scan.actionDepth > 0
         ? queue.entries.slice(queue.first).filter((entry) => !yyIsTrivia(yyTypeOf(entry)))[n - 1]
         : queue.entries[queue.first + n - 1];
-    if (at !== undefined) return (at.peeked ??= yyMakeToken(at));
+    if (at) return (at.peeked ??= yyMakeToken(at));
     if (!yyScanInto(queue, scan, lexer)) return undefined;
   }
 }
@@ -69,7 +69,7 @@ export function yyPeek(
 function yyScanInto(queue: yyQueue, scan: yyScan, lexer: { lex(): TokenType | null }): boolean {
   const current = scan.at;
   if (has.trivia) queue.extrasBefore = scan.extraTokens?.length ?? 0;
-  if (queue.behind === undefined) scan.at = yyGoOnFrom(queue.frontier);
+  if (!queue.behind) scan.at = yyGoOnFrom(queue.frontier);
   scan.queue = queue.behind;
   let hasToken = false;
   try {
@@ -80,9 +80,7 @@ function yyScanInto(queue: yyQueue, scan: yyScan, lexer: { lex(): TokenType | nu
     if (has.trivia) {
       for (const at of scan.extraTokens?.splice(queue.extrasBefore) ?? []) queue.entries.push(at);
     }
-    // The first `push` would make room for 17 entries.
-    if (hasToken && queue.entries.length === 0) queue.entries = [scan.at];
-    else if (hasToken) queue.entries.push(scan.at);
+    if (hasToken) queue.entries.push(scan.at);
     queue.behind = scan.queue;
     queue.frontier = scan.at;
     scan.queue = queue;
