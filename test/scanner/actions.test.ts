@@ -30,6 +30,37 @@ g  return null;`;
     expect(await scan(spec, " aba c", "value")).toEqual(["a", 2, "a", undefined]);
   });
 
+  describe("`yylval = yytext` and a return", () => {
+    const WORDS =
+      '%token WORD<string> ECHOED<string>\n%%\n[a-z]+  { yylval = yytext; return WORD; }\n" "  ;';
+    const INPUT = "ab cd ".repeat(20);
+
+    test("run no code, and give the text as the value", async () => {
+      expect(await generate(WORDS, { backend })).not.toContain("yyAction");
+      expect(await scan(WORDS, INPUT, "value")).toEqual(INPUT.trim().split(" "));
+    });
+
+    test.for([
+      ["reads it", '"!"  { yylval += "!"; return ECHOED; }', `${INPUT}!`, "cd!"],
+      ["passes it on", '"!"  { this.lex(); return ECHOED; }', `${INPUT}!ef`, "ef"],
+      ["hands the lexer away", '"!"  { [,] = this; return ECHOED; }', `${INPUT}!ef`, "ef"],
+      [
+        "reads it after a scan",
+        '"!"  { yylval = ""; this.lex(); yylval += "!"; return ECHOED; }',
+        `${INPUT}!ef`,
+        "ef!",
+      ],
+    ])("leave the value for an action that %s", async ([, rule, input, value]) => {
+      const tokens = (await load(`${WORDS}\n${rule}`)).tokenize(input);
+      expect(tokens.at(-1)).toMatchObject({ type: "ECHOED", value });
+    });
+
+    test("are kept for the compiler where the type is no string", async () => {
+      const spec = "%token COUNT<number>\n%%\na  { yylval = yytext; return COUNT; }";
+      expect(await generate(spec, { backend })).toContain("yylval = this.text");
+    });
+  });
+
   test("with %token, only typed tokens have values, and they must", async () => {
     const spec = `%token TEXT<string> PLAIN\n%%
 "<"    yylval = "";

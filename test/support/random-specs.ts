@@ -50,7 +50,7 @@ export const STATEMENTS = {
     "yyextra.depth++; yy_push_state(EX);",
     "if (yyextra.depth > 0) { yyextra.depth--; yy_pop_state(); }",
   ],
-  value: ["yylval = [yyleng, yytext];"],
+  value: ["yylval = [yyleng, yytext];", "yylval = yytext;"],
   less: [
     sometimes("yyless(0);"),
     "if (yyleng > 1) yyless(yyleng - 1);",

@@ -13,6 +13,7 @@ import { ruleNumber } from "../backends/numbering.js";
 import type { Embedding } from "./embedding.js";
 import { captureLines } from "./captures.js";
 import { rewriter, type RewriteOptions } from "./rewrite.js";
+import { textValuedTypes } from "./value-uses.js";
 import type { Sequel } from "../backends/table.js";
 
 /** A rule under its number in the generated code. Those for `<<EOF>>` come last. */
@@ -36,23 +37,29 @@ export interface ActionView {
   readonly suspends: boolean;
 }
 
-export function numberRules({ spec, code, grammar }: Analysis): NumberedRule[] {
+export function numberRules(analysis: Analysis): NumberedRule[] {
+  const { spec, code, grammar } = analysis;
   const hasBefore = code.before.blocks.length > 0;
   const typed = new Set<TokenLiteral>(
     spec.tokens.flatMap((token) => (token.valueType ? token.name : [])),
   );
+  const textValued = textValuedTypes(analysis);
+  const constantOf = ({ shortcut, returnsTextAs }: Code): TokenLiteral | undefined => {
+    if (returnsTextAs !== undefined && textValued.has(returnsTextAs)) return returnsTextAs;
+    return typeof shortcut === "object" && !typed.has(shortcut.returns)
+      ? shortcut.returns
+      : undefined;
+  };
   return [...grammar.rules, ...grammar.endRules].map(({ written }, index) => {
     const isEndRule = index >= grammar.rules.length;
     const action = written && code.actions.get(written.action);
-    const returned = typeof action?.shortcut === "object" ? action.shortcut.returns : undefined;
-    const isPlain = returned !== undefined && !typed.has(returned) && (isEndRule || !hasBefore);
     const line = written && lineLabel(written.span, spec).replace("line", "Line");
     return {
       number: ruleNumber(index),
       written,
       isEndRule,
       code: action,
-      constant: isPlain ? returned : undefined,
+      constant: action && (isEndRule || !hasBefore) ? constantOf(action) : undefined,
       doesNothing: action?.shortcut === "skip",
       comment: written ? `${line}: ${patternLabel(written, 80)}` : "The default rule",
     };

@@ -7,7 +7,7 @@ import type { Analysis } from "../../lint/analysis.js";
 import type { Features } from "../../runtime/features.js";
 import { textOf } from "../../source/source-file.js";
 import { RESCANNING_METHODS, type Api } from "../../spec/code/api.js";
-import { lexerCode, type SpecCode } from "../../spec/code/read-code.js";
+import { lexerCode, readsProperty, type SpecCode } from "../../spec/code/read-code.js";
 import type { BuiltBackend } from "../backends/backend.js";
 import type { Machine } from "../backends/machine.js";
 import { maySteer, type ActionView, type NumberedRule } from "../code/actions.js";
@@ -32,8 +32,7 @@ function usage(code: SpecCode): {
   const pieces = lexerCode(code);
   return {
     uses: (...apis) => pieces.some(({ api }) => apis.some((one) => api.has(one))),
-    reads: (...names) =>
-      [code.module, ...pieces].some(({ properties }) => names.some((name) => properties.has(name))),
+    reads: (...names) => readsProperty(code, ...names),
   };
 }
 

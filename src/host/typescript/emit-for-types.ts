@@ -49,6 +49,7 @@ function unoptimised(action: Code, keepShortcut: boolean): Code {
     ...action,
     shortcut: keepShortcut || action.shortcut === "skip" ? action.shortcut : undefined,
     isTextReturn: false,
+    returnsTextAs: undefined,
     mentions: action.mentions.map((one) => ({ ...one, condition: undefined, group: undefined })),
   };
 }

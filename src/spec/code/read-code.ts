@@ -25,6 +25,7 @@ import {
   onlyReturnsText,
   findReturns,
   findShortcut,
+  findTextValue,
   type TextReturn,
   type TokenLiteral,
 } from "./returns.js";
@@ -61,6 +62,8 @@ export interface Code {
   readonly isTextReturn: boolean;
   readonly canEndScan: boolean;
   readonly shortcut?: "skip" | { readonly returns: TokenLiteral };
+  /** The type, where it is nothing but `yylval = yytext; return TYPE;`. */
+  readonly returnsTextAs?: TokenLiteral;
   /** Whether it is one `{ … }` and nothing more. */
   readonly isBlock: boolean;
   /** The values and types that it declares at its top level. */
@@ -205,6 +208,24 @@ export function lexerCode(code: SpecCode): Code[] {
   return [code.members, code.entry, code.before, code.init, code.atEnd, ...code.actions.values()];
 }
 
+/** Whether any of the spec's code has `.name` for one of `names`. */
+export function readsProperty(code: SpecCode, ...names: string[]): boolean {
+  return [code.module, ...lexerCode(code)].some(({ properties }) =>
+    names.some((name) => properties.has(name)),
+  );
+}
+
+export type Reparse = (piece: Code) => ParsedCode;
+
+/** For `lexerCode`. The language server has a module written for code that does not parse, too. */
+export function reparser(spec: Spec, { members }: SpecCode): Reparse {
+  const surroundings = surroundingsOf(spec);
+  return (piece) => {
+    const place = piece === members ? "members" : "statements";
+    return new Problems().attempt(() => parseCode(piece.blocks, place, surroundings)) ?? NO_CODE;
+  };
+}
+
 function describe(
   blocks: readonly Span[],
   parsed: ParsedCode,
@@ -257,6 +278,7 @@ function describe(
     isTextReturn: onlyReturnsText(parsed, mentions),
     canEndScan: hasNull || api.has("terminate"),
     shortcut: parsed === UNREAD ? undefined : findShortcut(parsed, mentions),
+    returnsTextAs: findTextValue(parsed, mentions),
     isBlock:
       parsed.nodes[0]?.type === "BlockStatement" &&
       textOf(parsed.spanOf(parsed.nodes[0])) === textOf(blocks[0]),

@@ -136,6 +136,22 @@ export function findShortcut(
   return /^(?:Return|Break|Continue)Statement$/.test(only.type) ? "skip" : undefined;
 }
 
+/** The literal that is returned, where the code is nothing but `yylval = yytext` and that return. */
+export function findTextValue(code: ParsedCode, mentions: Mentions): TokenLiteral | undefined {
+  const statements = plainStatements(code);
+  if (statements.length !== 2) return undefined;
+  const [first, last] = statements;
+  const setting = first.type === "ExpressionStatement" ? first.expression : first;
+  const setsText =
+    setting.type === "AssignmentExpression" &&
+    setting.operator === "=" &&
+    mentions.apiSites.get(setting.left)?.api === "value" &&
+    mentions.apiSites.get(setting.right)?.api === "text";
+  return setsText && last.type === "ReturnStatement" && last.argument
+    ? literalValue(last.argument, mentions)
+    : undefined;
+}
+
 export function onlyReturnsText(code: ParsedCode, mentions: Mentions): boolean {
   const statements = plainStatements(code);
   const only = statements.length === 1 ? statements[0] : undefined;
