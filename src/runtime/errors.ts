@@ -69,7 +69,7 @@ export function yyPassStray(scan: yyScan): void {
   const { at, stray } = scan;
   if (has.watch) scan.watcher.findsNoMatch();
   yyClearToken(at);
-  const code = yyTakeCharacter(at)!;
+  const code = yyTakeCharacter(at);
   at.end = at.pos;
   const token = yyMakeToken(at);
   if (stray) {
@@ -77,7 +77,8 @@ export function yyPassStray(scan: yyScan): void {
     if (stray.token.text.length < 20) stray.token.text += token.text;
     return;
   }
-  let hint = code > 126 ? ` (U+${code.toString(16).toUpperCase().padStart(4, "0")})` : "";
+  let hint = "";
+  if (code > 126) hint = ` (U+${code.toString(16).toUpperCase().padStart(4, "0")})`;
   if (has.conditions && scan.condition > 0) {
     hint += ` in the start condition ${yyConditions[scan.condition]}`;
   }

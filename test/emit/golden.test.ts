@@ -82,3 +82,15 @@ test("compile refuses a wrong call, and a namespace in JavaScript", async () => 
     diagnostics: [{ severity: "error", code: "unsupported", file: "<spec>", line: 2, column: 1 }],
   });
 });
+
+test("in JavaScript, a type's doc comment goes with it, and no other text does", async () => {
+  const prologue = [
+    "/**\n * Of a type.\n */\ninterface Gone {}",
+    "const text = `\n/** In a string. */\ninterface Kept {}\n`;",
+    "/** Before code. */ const kept = 1; /* After it. */\ntype Also = 1;",
+  ];
+  const spec = `%{\n${prologue.join("\n")}\n%}\n%%\na  return text + kept;`;
+  const code = await generate(spec, { language: "js" });
+  expect(code).not.toContain("Of a type");
+  for (const kept of ["In a string", "Before code", "kept = 1"]) expect(code).toContain(kept);
+});

@@ -210,6 +210,16 @@ describe.each(BACKENDS)("with the %s back end", async (backend) => {
     ]);
   });
 
+  test.for([
+    ["in one start condition", "%x S\n%%\n\\r  BEGIN(S);", "\r\r\n"],
+    ["after the start of a line", "%%\n^\\r  ;\na  ;", "a\r\n"],
+    ["before what it needs", "%%\n\\r/a  ;", "\r\n"],
+    ["by REJECT", "%%\n\\r  REJECT;", "\r\n"],
+  ])("the hint about CRLF comes where a CR is left unmatched only %s", async ([, spec, input]) => {
+    const { tokenize } = await scannerOf(spec, { backend });
+    expect(() => tokenize(input)).toThrow("Windows line ends");
+  });
+
   test.for([undefined, null, 1])("%s is no input", (input) => {
     for (const scan of [tokenize, scanAll, (text) => new Lexer().reset(text)]) {
       expect(() => scan(input)).toThrow("a lexer's input must be a string");

@@ -21,9 +21,8 @@ export function yyIsAtEnd(at: yyCursor): boolean {
   return at.pos >= at.view.text.length;
 }
 
-/** Passes over the next character and returns its code point, or undefined at the end. */
-export function yyTakeCharacter(at: yyCursor): number | undefined {
-  if (yyIsAtEnd(at)) return undefined;
+/** Passes over the next character, which `yyIsAtEnd` has found, and returns its code point. */
+export function yyTakeCharacter(at: yyCursor): number {
   const code = at.view.text.codePointAt(at.pos)!;
   at.pos += code > 0xffff ? 2 : 1;
   return code;

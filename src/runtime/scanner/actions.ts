@@ -5,7 +5,7 @@ import { yyConditions, type State, type TokenType } from "../generated.js";
 import type { yySetValue, yyValueOf } from "../generated.js";
 import { yyMoveTo } from "../input/held.js";
 import { yyIsAtLineStart } from "../input/line-start.js";
-import { yyKeep, yyTakeCharacter } from "../input/reading.js";
+import { yyIsAtEnd, yyKeep, yyTakeCharacter } from "../input/reading.js";
 import { yyPutBefore } from "../input/splice.js";
 import { yyOffsetIn } from "../input/view.js";
 import type { yySpan } from "../options.js";
@@ -109,8 +109,9 @@ export abstract class yyActionNames extends yySteering {
 
   /** Takes the next character, or gives null at the end. */
   protected yyinput(): string | null {
-    const code = yyTakeCharacter(yySteer(this.yyCore));
-    if (code === undefined) return null;
+    const at = yySteer(this.yyCore);
+    if (yyIsAtEnd(at)) return null;
+    const code = yyTakeCharacter(at);
     if (has.watch) this.yyCore.watcher.notes({ kind: "input", text: String.fromCodePoint(code) });
     return String.fromCodePoint(code);
   }
