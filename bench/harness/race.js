@@ -68,7 +68,7 @@ export function agreementCheck(workload) {
 
 /**
  * By contestant's id, the median seconds of a `cold` first pass, of that pass `withLoading`, and of
- * a `warm` one; and those of a warm pass in the `slowest` process.
+ * a `warm` one; and those of a warm pass in the `slowest` process, less what slowed all at the time.
  */
 export async function race(workload, contestants, pace) {
   const { processes, rounds, turnMilliseconds, warmUpMilliseconds = 200 } = pace;
@@ -100,22 +100,28 @@ export async function race(workload, contestants, pace) {
     } finally {
       for (const { runner } of living) await runner.stop();
     }
-    lives.push(...living);
+    lives.push(...living.map((life) => ({ ...life, round })));
   }
+  const livesOf = (contestant) => lives.filter(({ runner }) => runner.contestant === contestant);
+  const usual = new Map(contestants.map((one) => [one, median(livesOf(one).flatMap(warmOf))]));
+  const slownessOf = ({ runner, warm }) => median(warm) / usual.get(runner.contestant);
+  const loadIn = (round) => median(lives.filter((life) => life.round === round).map(slownessOf));
   return Object.fromEntries(
     contestants.map((contestant) => [
       contestant.id,
-      summarise(lives.filter(({ runner }) => runner.contestant === contestant)),
+      summarise(livesOf(contestant), loadIn),
     ]),
   );
 }
 
-function summarise(lives) {
+const warmOf = ({ warm }) => warm;
+
+function summarise(lives, loadIn) {
   return {
     cold: median(lives.map(({ first }) => first.seconds)),
     withLoading: median(lives.map(({ first }) => first.seconds + first.loadSeconds)),
-    warm: median(lives.flatMap(({ warm }) => warm)),
-    slowest: Math.max(...lives.map(({ warm }) => median(warm))),
+    warm: median(lives.flatMap(warmOf)),
+    slowest: Math.max(...lives.map(({ warm, round }) => median(warm) / loadIn(round))),
   };
 }
 

@@ -20,7 +20,7 @@ export interface yyBlockList {
   readonly next: yyBlockList | undefined;
 }
 
-const yyNoWindow = new Int32Array(0);
+export const yyNoWindow = new Int32Array(0);
 
 /** All that a lexer knows, but for the spec's own members. */
 export class yyScan {
@@ -50,6 +50,11 @@ export class yyScan {
   window: Int32Array = yyNoWindow;
   windowFilled = 0;
   reach = 256;
+  /**
+   * The window's memory while the routine fills it.
+   * @if simd
+   */
+  laneWindow: Int32Array = yyNoWindow;
   /** How many actions are running, and the tokens that go ahead of the innermost one's. */
   actionDepth = 0;
   extraTokens: yyCursor[] | undefined;

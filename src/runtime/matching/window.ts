@@ -8,7 +8,7 @@ import {
   yyStride,
   yyTable,
 } from "../generated.js";
-import type { yyScan } from "../scan.js";
+import { yyNoWindow, type yyScan } from "../scan.js";
 import { yyFillInLanes, yyLeastForLanes } from "../simd/lanes.js";
 
 /** An entry of the window is a match's rule, start and end, and where needed, its condition. */
@@ -94,6 +94,8 @@ export function yyScanAhead(scan: yyScan, state: number): boolean {
     const gotAnywhere = yyFillInLanes(scan, state, limit);
     if (gotAnywhere !== undefined) return gotAnywhere;
   }
+  // So the loop makes its own at its first call, and not once V8 has optimised it without that.
+  if (has.simd && scan.window === scan.laneWindow) scan.window = yyNoWindow;
   return yyFillWindow(scan, state, limit);
 }
 

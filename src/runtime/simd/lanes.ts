@@ -74,7 +74,8 @@ export function yyFillInLanes(scan: yyScan, first: number, limit: number): boole
   // Picking out the matches costs a quarter, and a call as much as 80 units.
   yyLanes.credit = Math.min(yyLanes.credit + 3 * (reached - pos) - 4 * walked - 320, yyMostCredit);
 
-  if (scan.window.length < count) scan.window = new Int32Array(2 * count);
+  if (scan.laneWindow.length < count) scan.laneWindow = new Int32Array(2 * count);
+  scan.window = scan.laneWindow;
   scan.window.set(routine.entries.subarray(0, count));
   at.windowNext = 0;
   at.windowEnd = scan.windowFilled = count;
