@@ -11,7 +11,7 @@ import { isSameFile } from "../../host/files.js";
 import { fileInput, readAll } from "../inputs.js";
 import { bundleForPage } from "../load-scanner.js";
 import { checkCondition } from "../open-spec.js";
-import { ACTIONS, STATE } from "../shared-flags.js";
+import { ACTIONS, STATE } from "../common-flags.js";
 import { SPEC_FLAGS, SPEC_POSITIONAL, type SpecFlags } from "../spec-flags.js";
 
 const FLAGS = {

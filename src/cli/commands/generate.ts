@@ -13,7 +13,7 @@ import { MODULE_FLAGS, moduleOptionsOf } from "../module-flags.js";
 import { printReport, processSpec } from "../open-spec.js";
 import { print, saveFiles } from "../output.js";
 import { PrettierConfigError, prettierOptionsFor } from "../../host/prettier-config.js";
-import { BACKEND, DEBUG } from "../shared-flags.js";
+import { BACKEND, DEBUG } from "../common-flags.js";
 import { SPEC_FLAGS, SPEC_POSITIONAL, type SpecFlags } from "../spec-flags.js";
 
 const FLAGS = {

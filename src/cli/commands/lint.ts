@@ -5,7 +5,7 @@ import { EXIT, wrongCall, type ExitStatus } from "../failure.js";
 import { MODULE_FLAGS, moduleOptionsOf } from "../module-flags.js";
 import { hasPassed, printReport, processSpec } from "../open-spec.js";
 import { print } from "../output.js";
-import { ACTIONS } from "../shared-flags.js";
+import { ACTIONS } from "../common-flags.js";
 import { SPEC_FLAGS, SPEC_POSITIONAL, type SpecFlags } from "../spec-flags.js";
 
 const FLAGS = {

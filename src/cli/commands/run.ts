@@ -13,7 +13,7 @@ import {
 } from "../load-scanner.js";
 import { analyzeSpec, checkCondition } from "../open-spec.js";
 import { FLUSH_LENGTH, print } from "../output.js";
-import { ACTIONS, BACKEND, DEBUG, INPUT_TEXT, STATE } from "../shared-flags.js";
+import { ACTIONS, BACKEND, DEBUG, INPUT_TEXT, STATE } from "../common-flags.js";
 import { SPEC_FLAGS, SPEC_POSITIONAL, type SpecFlags } from "../spec-flags.js";
 
 const FLAGS = {

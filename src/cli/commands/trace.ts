@@ -11,7 +11,7 @@ import { fileInput, readAll, STANDARD_INPUT, textInput } from "../inputs.js";
 import { describeThrow, loadScanner } from "../load-scanner.js";
 import { analyzeSpec, checkCondition } from "../open-spec.js";
 import { FLUSH_LENGTH, print } from "../output.js";
-import { ACTIONS, INPUT_TEXT, STATE } from "../shared-flags.js";
+import { ACTIONS, INPUT_TEXT, STATE } from "../common-flags.js";
 import { SPEC_FLAGS, SPEC_POSITIONAL, type SpecFlags } from "../spec-flags.js";
 
 const FLAGS = {
