@@ -4,6 +4,7 @@ import type { Options } from "../spec/spec.js";
 import { noteBackingUp } from "./backing-up.js";
 import { lintConditions, lintDefinitions } from "./declarations.js";
 import { Examples } from "./examples.js";
+import { lintLineEnds } from "./line-ends.js";
 import { noteUnclosedConditions, noteUncoveredInput } from "./notes.js";
 import { lintRules } from "./rules.js";
 import { isSilenced } from "./silencing.js";
@@ -18,6 +19,7 @@ export function lintText(resolved: ResolvedSpec, isCodeSound: boolean, problems:
 export function lintAutomata(analysis: Analysis, problems: Problems): void {
   const examples = new Examples(analysis.automata.alphabet);
   lintRules(analysis, examples, problems);
+  lintLineEnds(analysis, problems);
   if (!analysis.spec.options.verbose) return;
   noteUncoveredInput(analysis, examples, problems);
   noteUnclosedConditions(analysis, problems);

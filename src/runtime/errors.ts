@@ -65,7 +65,7 @@ export function yyRecover(scan: yyScan, thrown: unknown): void {
 }
 
 /** Passes over a character at which no rule matches. With `onError`, a run of them is one error. */
-export function yyPassStray(scan: yyScan): void {
+export function yyPassStray(scan: yyScan): -1 {
   const { at, stray } = scan;
   if (has.watch) scan.watcher.findsNoMatch();
   yyClearToken(at);
@@ -75,7 +75,7 @@ export function yyPassStray(scan: yyScan): void {
   if (stray) {
     stray.token.end = token.end;
     if (stray.token.text.length < 20) stray.token.text += token.text;
-    return;
+    return -1;
   }
   let hint = "";
   if (code > 126) hint = ` (U+${code.toString(16).toUpperCase().padStart(4, "0")})`;
@@ -86,12 +86,13 @@ export function yyPassStray(scan: yyScan): void {
     if (at.view.text[at.pos] === "\n") hint += ": the input has Windows line ends (CRLF)";
   }
   scan.stray = { token, hint };
-  if (!scan.onError) yyReportStray(scan);
+  return scan.onError ? -1 : yyReportStray(scan);
 }
 
-export function yyReportStray(scan: yyScan): void {
-  if (!scan.stray) return;
-  const { token, hint } = scan.stray;
+/** Returns the -1 that has the match made anew, since `onError` may have peeked or steered. */
+export function yyReportStray(scan: yyScan): -1 {
+  const { token, hint } = scan.stray!;
   scan.stray = undefined;
   yyReport(scan, yyError(scan, `no rule matches ${JSON.stringify(token.text)}${hint}`, token));
+  return -1;
 }

@@ -3,6 +3,7 @@ export const WARNING_CODES = [
   "unreachable-rule",
   "empty-match",
   "matches-nothing",
+  "lost-line-end",
   "unused-definition",
   "empty-condition",
   "unused-token",

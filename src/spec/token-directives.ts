@@ -35,6 +35,7 @@ export const TOKEN_NAME = /[\p{ID_Start}_$][\p{ID_Continue}$]*/uy;
 const GAP = /[\p{Zs}\t,]+/uy;
 
 function readTokens({ spec, problems }: Reading, cursor: Cursor): void {
+  refuseLeadingType(cursor);
   for (const token of tokensOnLine(cursor, "token")) {
     const first = spec.tokens.find(({ name }) => name === token.name);
     if (first) {
@@ -46,6 +47,17 @@ function readTokens({ spec, problems }: Reading, cursor: Cursor): void {
       spec.tokens.push(token);
     }
   }
+}
+
+/** Bison writes `%token <string> NAME`. */
+function refuseLeadingType(cursor: Cursor): void {
+  cursor.eat(GAP);
+  const span = cursor.take(/<[\w.]+>(?=[ \t]*[\w"'])/y);
+  if (span === undefined) return;
+  cursor.eat(GAP);
+  const name = cursor.take(TOKEN_NAME);
+  const example = quoteSource(`%token ${name ? textOf(name) : "NAME"}${textOf(span)}`);
+  throw new Fault("spec-syntax", span, `a value's type comes after each name, as in ${example}`);
 }
 
 function readTrivia(reading: Reading, cursor: Cursor): void {

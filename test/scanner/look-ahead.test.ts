@@ -27,6 +27,35 @@ describe.each(BACKENDS)("with the %s back end", (backend) => {
     for (const n of [0, -1, 1.5, NaN, "1"]) expect(() => lexer.peek(n)).toThrow(RangeError);
   });
 
+  test.for([
+    ["an <<EOF>> rule", `%%\n${WORDS}\n<<EOF>>  return "END";`],
+    ["%indent", `%indent NL IN OUT\n%%\n${WORDS}\n\\n  return NL;`],
+    [
+      "an included input",
+      `%%\n${WORDS}\n"@"  this.pushInput("in ?", "part");\n<<EOF>>  return "END";`,
+    ],
+    ["entry code", `%%\n  if (yyextra) return "NEVER";\n${WORDS}\n<<EOF>>  return "END";`],
+  ])("an onError that peeks changes no token, with %s", async ([, spec]) => {
+    const { Lexer } = await load(spec);
+    const scan = (input: string, depth: number) => {
+      const starts = [];
+      const onError = ({ start }) => starts.push(start) && depth && lexer.peek(depth);
+      const lexer = new Lexer(input, { onError });
+      return [[...lexer], starts, lexer.lex()];
+    };
+    for (const input of [
+      "a?",
+      "a\n b?",
+      "a\n b ? ",
+      "?",
+      "a @ b",
+      "a@",
+      `a ? b ?${PADDING}c @ ?`,
+    ]) {
+      for (const depth of [1, 3]) expect(scan(input, depth), input).toEqual(scan(input, 0));
+    }
+  });
+
   test("a parser may look very far ahead, or stay ahead for good", async () => {
     const { Lexer } = await load(`%%\n${WORDS}`);
     const numbers = range(5000).map(String);

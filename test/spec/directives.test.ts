@@ -70,6 +70,7 @@ describe.each(Object.entries(LAYOUTS))("in %s", (dialect, specOf) => {
     ["%trivia B\n%indent A B C", "duplicate-name B"],
     ["%trivia C\n%indent A B C", "duplicate-name C"],
     ["%trivia R\n%indent A B C\n%brackets L R", "duplicate-name R"],
+    ["%token <string> A", "spec-syntax <string>"],
     ["%trivia A<string>", "spec-syntax string"],
     ["%highlight keywrd A", "undefined-name keywrd"],
     ['%highlight "a"', 'spec-syntax "'],

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { MEANINGLESS_OPTIONS } from "../../src/spec/flex/options.js";
+import { marksOf } from "../support/problems.js";
 import { diagnosticsOf, generate, scannerOf } from "../support/scanner.js";
 
 const typesOf = async (spec: string, input: string, options = {}) =>
@@ -109,4 +110,16 @@ test("the names of tokens and conditions can be exported", async () => {
     `%{\nexport { ${names} };\n%}\n%token WORD\n%s S\n%%\na  return WORD;`;
   expect(await scannerOf(spec("WORD, S as STATE"))).toMatchObject({ WORD: "WORD", STATE: "S" });
   await expect(scannerOf(spec("OTHER"))).rejects.toThrow("export 'OTHER' is not defined");
+});
+
+test.for([
+  ["# names", true],
+  ["# Match the names, then skip blanks.", true],
+  ['#  return "HASH";', false],
+  ["#  ECHO", false],
+  ["#  skipLine();", false],
+  ["#  depth = 0", false],
+  ["#.*  ;", false],
+])("whether the rule %j was meant as a comment: %s", ([line, isComment]) => {
+  expect(marksOf(`%%\n${line}\n`).includes("warning misread-line #")).toBe(isComment);
 });

@@ -1,4 +1,3 @@
-import { yyReportStray } from "../errors.js";
 import { has } from "../features.js";
 import { yyEmptyToken, yyUnitBefore, type yyCursor } from "../input/cursor.js";
 import { yyHold } from "../input/held.js";
@@ -17,8 +16,8 @@ export function yySwitchInput(scan: yyScan): void {
       yyEnterInput(scan, at.copy());
     }
   }
-  while (scan.outer !== undefined && yyIsAtEnd(scan.at)) {
-    yyReportStray(scan);
+  // An error at the end of an input is reported while that is still the current one.
+  while (scan.outer !== undefined && !scan.stray && yyIsAtEnd(scan.at)) {
     const { at, next } = scan.outer;
     scan.outer = next;
     yyEnterInput(scan, at.copy());

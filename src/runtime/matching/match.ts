@@ -31,7 +31,7 @@ export function yyMatch(scan: yyScan): number {
   const at = yyMakeReady(scan);
   if (yyIsAtEnd(at)) {
     if (has.stream && at.source.feed?.isOpen) return yyAwaitInput(scan, at.source.feed, 0);
-    yyReportStray(scan);
+    if (scan.stray) return yyReportStray(scan);
     return has.code || has.endRules || has.chunks ? yyMatchEnd(scan) : yyFinish(scan);
   }
   const start =
@@ -103,12 +103,9 @@ function yyTakeEnd(at: yyCursor, state: number): void {
 function yyAccept(scan: yyScan, rule: number, end: number): number {
   const { at } = scan;
   if (has.more) at.wantsMore = false;
-  if (rule === 0 || scan.stray) {
-    // An error goes out before the match after it is taken, in case `onError` throws.
-    if (rule === 0) yyPassStray(scan);
-    else yyReportStray(scan);
-    return -1;
-  }
+  if (rule === 0) return yyPassStray(scan);
+  // An error goes out before the match after it is taken, in case `onError` throws.
+  if (scan.stray) return yyReportStray(scan);
   if (has.reject) {
     at.matchLength = end - at.pos;
     at.runnersUp = undefined;

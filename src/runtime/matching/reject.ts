@@ -25,10 +25,7 @@ export function yyMatchNextBest(scan: yyScan): number {
     while (at.pos + at.matchLength > at.view.text.length && yyGoesOn(at.view)) yyReadOn(at);
   }
   const match = (at.runnersUp ??= yyListRunnersUp(at)).pop();
-  if (match === undefined) {
-    yyPassStray(scan);
-    return -1;
-  }
+  if (match === undefined) return yyPassStray(scan);
   const end = at.pos + match.length;
   if (has.endTails) at.tookEnd = match.tookEnd;
   at.end = at.pos = has.cuts ? yyCut(match.rule, at.view.text, at.pos, end, match.tookEnd) : end;

@@ -43,7 +43,7 @@ function yyPassOverlong(scan: yyScan, feed: yyFeed, state: number): void {
   const error = isReported ? undefined : yyError(scan, yyOverlong(feed), yyMakeToken(at));
   yyEmptyToken(at);
   if (error === undefined) return;
-  yyReportStray(scan);
+  if (scan.stray) yyReportStray(scan);
   yyReport(scan, error);
 }
 

@@ -45,6 +45,15 @@ export function checkStrayCode(cursor: Cursor, problems: Problems): void {
   problems.warning("misread-line", cursor.here(), message);
 }
 
+/** Call at a rule. `#` is a valid pattern, but hardly with only words for an action. */
+export function checkHashComment(cursor: Cursor, problems: Problems): void {
+  const comment =
+    /#[ \t]+(?!return\b|BEGIN\b|ECHO\b|REJECT\b|break\b|continue\b|yy)\p{L}[^;({=\n]*$/muy;
+  if (!cursor.sees(comment)) return;
+  const message = "this line is read as a rule for `#`; a comment starts with `//`";
+  problems.warning("misread-line", cursor.here(1), replacing(message, cursor.here(1), "//"));
+}
+
 /** Call at a rule. `%token` and its kin are valid patterns, but hardly with only names for an action. */
 export function checkStrayDirective(cursor: Cursor, problems: Problems): void {
   const directive =

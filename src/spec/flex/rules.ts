@@ -18,6 +18,7 @@ import type { Rule } from "../spec.js";
 import { FLEX_NAME } from "./declarations.js";
 import {
   checkStrayCode,
+  checkHashComment,
   checkStrayDirective,
   expectLineEnd,
   passRestAfterBar,
@@ -71,6 +72,7 @@ class RuleReader {
       cursor.skipBlanks();
       const indent = positionOf(cursor.here()).column;
       checkStrayDirective(cursor, this.reading.problems);
+      checkHashComment(cursor, this.reading.problems);
       if (indent > this.lastIndent) checkStrayCode(cursor, this.reading.problems);
       this.lastIndent = indent;
       this.readRuleOrScope(cursor);
