@@ -107,10 +107,7 @@ export async function race(workload, contestants, pace) {
   const slownessOf = ({ runner, warm }) => median(warm) / usual.get(runner.contestant);
   const loadIn = (round) => median(lives.filter((life) => life.round === round).map(slownessOf));
   return Object.fromEntries(
-    contestants.map((contestant) => [
-      contestant.id,
-      summarise(livesOf(contestant), loadIn),
-    ]),
+    contestants.map((contestant) => [contestant.id, summarise(livesOf(contestant), loadIn)]),
   );
 }
 
